@@ -1,0 +1,92 @@
+import type { Failure, Result, Success } from './result';
+
+/**
+ * Side 0 moves first from the usual start, and scores on screen are from its view: White in chess,
+ * Black in reversi and American draughts, South in Kalah.
+ */
+export type Side = 0 | 1;
+
+/** A move in its one canonical spelling, such as `e2e4`. Equal moves are equal strings. */
+export type Move = string;
+
+/** A legal position. It is immutable, and only its own game looks past these fields. */
+export interface Position {
+  /** Sides need not alternate: always read this instead of counting moves. */
+  readonly turn: Side;
+  /** Starts at 1, and grows each time the turn comes back to side 0. */
+  readonly moveNumber: number;
+  /** The position before this one, for as long as it could occur again. */
+  readonly previous?: Position;
+}
+
+export interface Outcome {
+  /** Absent in a draw. */
+  readonly winner?: Side;
+  /** Completes "White wins by …" or "Draw by …". */
+  readonly reason: string;
+  /** Side 0's final lead, in games that are won by counting. */
+  readonly margin?: number;
+}
+
+/** When a text fits several legal moves, the failure lists them. */
+export type ParsedMove = Success<Move> | (Failure & { readonly candidates?: readonly Move[] });
+
+/** The rules of one game. Every method is pure. */
+export interface Game<P extends Position = Position> {
+  /** The name on the command line. */
+  readonly id: string;
+  readonly family: string;
+  /** The name on screen and in a Variant tag. */
+  readonly name: string;
+  /** Other names in use. Case, spaces and punctuation do not count. */
+  readonly aliases: readonly string[];
+  readonly sides: readonly [string, string];
+  /** What an evaluation counts, in the plural. */
+  readonly unit: string;
+  /** A lead, in units, that wins about three games in four. It sets the scale of bars and graphs. */
+  readonly clearLead: number;
+
+  start(): P;
+  /** A start for a new game, where that is drawn by lot. `random` is in [0, 1). */
+  drawStart?(random: number): P;
+  /** What shows that a position text is for this game and no other of its family. */
+  readonly positionMarks?: RegExp;
+  parsePosition(text: string): Result<P>;
+  makePosition(position: P): string;
+
+  /**
+   * A forced pass is a move, a multiple capture is one move, and each extra turn is a move of its
+   * own. Draw rules do not empty the list, since recorded games go on past unclaimed draws.
+   */
+  legalMoves(position: P): readonly Move[];
+  /** `move` must be legal and canonical: take it from `legalMoves` or `parseMove`. */
+  play(position: P, move: Move): P;
+  /** Hands over the turn against the rules, as annotators do to show a threat. */
+  skipTurn?(position: P): Result<P>;
+  outcome(position: P): Outcome | undefined;
+
+  /** Reads any usual spelling of a legal move. */
+  parseMove(position: P, text: string): ParsedMove;
+  /** The move as players write it, such as `Nf3`. */
+  makeMove(position: P, move: Move): string;
+}
+
+export function opponent(side: Side): Side {
+  return side === 0 ? 1 : 0;
+}
+
+export function describeOutcome(game: Game, { winner, reason }: Outcome): string {
+  return winner === undefined ? `Draw by ${reason}` : `${game.sides[winner]} wins by ${reason}`;
+}
+
+/** How often `position` has stood on the board, this time included. */
+export function countOccurrences<P extends Position>(
+  position: P,
+  isSame: (a: P, b: P) => boolean,
+): number {
+  let count = 1;
+  for (let earlier = position.previous; earlier; earlier = earlier.previous) {
+    if (earlier.turn === position.turn && isSame(earlier as P, position)) count++;
+  }
+  return count;
+}

@@ -1,0 +1,34 @@
+import { chessFamily } from './chess/family';
+import type { Family } from './family';
+import type { Game } from './game';
+import { fail, ok, quote, type Result } from './result';
+import type { BoardView } from './view';
+
+export const families: readonly Family[] = [chessFamily];
+
+export const games: readonly Game[] = families.flatMap((family) => family.games);
+
+export const defaultGame: Game = games[0];
+
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+const gamesByName = new Map(
+  games.flatMap((game) =>
+    [game.id, game.name, ...game.aliases].map((name) => [plainName(name), game] as const),
+  ),
+);
+
+/** Finds a game by its id, its name or an alias. */
+export function findGame(name: string): Result<Game> {
+  const game = gamesByName.get(plainName(name));
+  if (game) return ok(game);
+  return fail(`unknown game ${quote(name)}; choose from ${games.map(({ id }) => id).join(', ')}`);
+}
+
+export function viewOf(game: Game): BoardView {
+  const family = families.find(({ id }) => id === game.family);
+  if (!family) throw new Error(`${game.name} belongs to no family`);
+  return family.view;
+}

@@ -1,0 +1,69 @@
+import type { Game, Move, Position } from './game';
+import { fail, ok, type Result } from './result';
+
+/** Moves with the positions around them: `positions` is one longer than `moves`. */
+export interface Replay {
+  readonly moves: readonly Move[];
+  readonly positions: readonly Position[];
+  /** Why the text after the last of `moves` could not be played. */
+  readonly error?: string;
+}
+
+/** Plays moves in any spelling, as far as they are legal. */
+export function replayLegalPart(game: Game, start: Position, texts: readonly string[]): Replay {
+  const moves: Move[] = [];
+  const positions = [start];
+  for (const text of texts) {
+    const position = positions[moves.length];
+    const move = game.parseMove(position, text);
+    if (!move.ok) return { moves, positions, error: `move ${moves.length + 1}: ${move.error}` };
+    moves.push(move.value);
+    positions.push(game.play(position, move.value));
+  }
+  return { moves, positions };
+}
+
+export function replay(game: Game, start: Position, texts: readonly string[]): Result<Replay> {
+  const played = replayLegalPart(game, start, texts);
+  return played.error === undefined ? ok(played) : fail(played.error);
+}
+
+/**
+ * The number to print before a move from `position`: `12.`, `12...` or nothing.
+ * `before` is the position one move earlier, or absent where the line starts or resumes.
+ */
+export function numberLabel(position: Position, before?: Position): string {
+  if (position.turn === 1) return before ? '' : `${position.moveNumber}...`;
+  return before?.turn === 0 ? '' : `${position.moveNumber}.`;
+}
+
+export interface NotatedMove {
+  readonly move: Move;
+  readonly number: string;
+  readonly notation: string;
+  readonly before: Position;
+  readonly after: Position;
+}
+
+/** `moves` must be legal and canonical. */
+export function notateLine(game: Game, start: Position, moves: readonly Move[]): NotatedMove[] {
+  const line: NotatedMove[] = [];
+  for (const move of moves) {
+    const last = line.at(-1);
+    const before = last?.after ?? start;
+    line.push({
+      move,
+      number: numberLabel(before, last?.before),
+      notation: game.makeMove(before, move),
+      before,
+      after: game.play(before, move),
+    });
+  }
+  return line;
+}
+
+export function makeLine(game: Game, start: Position, moves: readonly Move[]): string {
+  return notateLine(game, start, moves)
+    .map(({ number, notation }) => (number ? `${number} ${notation}` : notation))
+    .join(' ');
+}

@@ -1,0 +1,33 @@
+import type { Game, Position } from '../games/game';
+import { defaultGame } from '../games/registry';
+import { rootNode, type GameRecord } from './record';
+import { makeDate, type Tags } from './tags';
+
+function setupTags(game: Game, start: Position): Tags {
+  const text = game.makePosition(start);
+  const isUsualStart = !game.drawStart && text === game.makePosition(game.start());
+  return [
+    ...(game === defaultGame ? [] : [['Variant', game.name] as const]),
+    ...(isUsualStart ? [] : [['SetUp', '1'] as const, ['FEN', text] as const]),
+  ];
+}
+
+/** A game with no moves, tagged so that it reads back as the same game from the same start. */
+export function newRecord(game: Game, start: Position = game.start(), date?: Date): GameRecord {
+  const tags: Tags = [
+    ['Event', '?'],
+    ['Site', '?'],
+    ['Date', date ? makeDate(date) : '????.??.??'],
+    ['Round', '?'],
+    [game.sides[0], '?'],
+    [game.sides[1], '?'],
+    ['Result', '*'],
+    ...setupTags(game, start),
+  ];
+  return { game, tags, root: rootNode(start) };
+}
+
+/** A game that begins today, from a start drawn by lot if its rules say so. */
+export function freshRecord(game: Game): GameRecord {
+  return newRecord(game, game.drawStart?.(Math.random()), new Date());
+}

@@ -1,0 +1,182 @@
+import { MAX_MOVES, MAX_NESTING } from '../limits';
+import type { Tags } from '../tags';
+import { Token, Tokenizer } from './tokenizer';
+import { parseWord } from './words';
+
+/** A move as written, before anyone has checked it. */
+export interface WrittenMove {
+  readonly text: string;
+  readonly offset: number;
+  /** Where the move's own text begins, its number and leading comments included. */
+  readonly start: number;
+  readonly commentsBefore: string[];
+  readonly comments: string[];
+  readonly glyphs: number[];
+  readonly variations: WrittenLine[];
+}
+
+export interface WrittenLine {
+  /** Comments that no move of the line owns. */
+  readonly comments: string[];
+  readonly moves: WrittenMove[];
+  end: number;
+}
+
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+}
+
+export interface WrittenGame {
+  readonly tags: Tags;
+  readonly line: WrittenLine;
+  readonly result?: string;
+  readonly faults: readonly Fault[];
+  /** Set when the text is past a limit, and was not read to its end. */
+  readonly refusal?: Fault;
+}
+
+function tagOf(tokens: Tokenizer): [string, string] {
+  const value = tokens.unclosed ? tokens.inner().replace(/["\]\s]{1,8}$/, '') : tokens.inner();
+  return [tokens.tagName(), value.includes('\\') ? value.replace(/\\([\\"])/g, '$1') : value];
+}
+
+export function readTags(text: string): Tags {
+  const tokens = new Tokenizer(text);
+  const tags: [string, string][] = [];
+  for (let token = tokens.next(); ; token = tokens.next()) {
+    if (token === Token.Tag) tags.push(tagOf(tokens));
+    else if (token !== Token.Comment) return tags;
+  }
+}
+
+/** Gathers one line, holding back what belongs to a move that is still to come. */
+class LineBuilder {
+  readonly line: WrittenLine = { comments: [], moves: [], end: 0 };
+  private held: Pick<WrittenMove, 'commentsBefore' | 'glyphs' | 'variations'> = nothingHeld();
+  private heldFrom = -1;
+  /** After a number or a variation, a comment introduces the next move. */
+  private looksAhead: boolean;
+
+  constructor(isVariation: boolean) {
+    this.looksAhead = isVariation;
+  }
+
+  private hold(offset: number): void {
+    if (this.heldFrom < 0) this.heldFrom = offset;
+  }
+
+  number(offset: number): void {
+    this.hold(offset);
+    this.looksAhead = true;
+  }
+
+  move(text: string, offset: number): void {
+    this.hold(offset);
+    this.line.moves.push({ text, offset, start: this.heldFrom, comments: [], ...this.held });
+    this.held = nothingHeld();
+    this.heldFrom = -1;
+    this.looksAhead = false;
+  }
+
+  glyphs(glyphs: readonly number[]): void {
+    (this.line.moves.at(-1) ?? this.held).glyphs.push(...glyphs);
+  }
+
+  comment(text: string, offset: number): void {
+    if (this.looksAhead) {
+      this.hold(offset);
+      this.held.commentsBefore.push(text);
+    } else (this.line.moves.at(-1) ?? this.line).comments.push(text);
+  }
+
+  variation(inner: LineBuilder, offset: number): void {
+    const last = this.line.moves.at(-1);
+    if (inner.line.moves.length === 0) {
+      // Brackets around marks or a comment, such as `(!?)`.
+      this.glyphs(inner.held.glyphs);
+      for (const text of inner.line.comments) this.comment(text, offset);
+      return;
+    }
+    if (!last) this.hold(offset);
+    (last ?? this.held).variations.push(inner.line);
+    this.looksAhead = true;
+  }
+
+  finish(end: number): void {
+    const { line, held } = this;
+    line.end = end;
+    for (const text of held.commentsBefore) (line.moves.at(-1) ?? line).comments.push(text);
+    // Variations with no move to be an alternative to are the line themselves.
+    const [first, ...others] = held.variations;
+    if (!first) return;
+    for (const move of first.moves) line.moves.push(move);
+    for (const other of others) first.moves[0].variations.push(other);
+  }
+}
+
+function nothingHeld(): Pick<WrittenMove, 'commentsBefore' | 'glyphs' | 'variations'> {
+  return { commentsBefore: [], glyphs: [], variations: [] };
+}
+
+/** Reads the shape of one game: its tags and its tree of words. It knows no game's rules. */
+export function parseSyntax(text: string): WrittenGame {
+  const tokens = new Tokenizer(text);
+  const tags: [string, string][] = [];
+  const faults: Fault[] = [];
+  const main = new LineBuilder(false);
+  const open: { outer: LineBuilder; offset: number }[] = [];
+  let builder = main;
+  let result: string | undefined;
+  let movesEnd = text.length;
+  let moveCount = 0;
+
+  const fault = (message: string, offset = tokens.start): void =>
+    void faults.push({ offset, message });
+  const refuse = (message: string): WrittenGame => ({
+    tags,
+    line: main.line,
+    faults,
+    refusal: { offset: tokens.start, message },
+  });
+  const close = (end: number): void => {
+    const innermost = open.pop();
+    if (!innermost) return fault('")" closes no variation');
+    builder.finish(end);
+    innermost.outer.variation(builder, innermost.offset);
+    builder = innermost.outer;
+  };
+
+  for (let token = tokens.next(); token !== Token.End; token = tokens.next()) {
+    if (token === Token.Tag) {
+      if (tokens.unclosed) fault(`the ${tokens.tagName()} tag lacks its closing "]`);
+      tags.push(tagOf(tokens));
+    } else if (token === Token.Comment) {
+      if (tokens.unclosed) fault('a comment opens here with "{" and is never closed');
+      const comment = tokens.inner().replace(/\r\n?/g, '\n').trim();
+      if (comment) builder.comment(comment, tokens.start);
+    } else if (token === Token.Open) {
+      if (open.length >= MAX_NESTING)
+        return refuse(`variations nest deeper than the limit of ${MAX_NESTING}`);
+      open.push({ outer: builder, offset: tokens.start });
+      builder = new LineBuilder(true);
+    } else if (token === Token.Close) {
+      close(tokens.start);
+    } else {
+      const word = parseWord(tokens.whole());
+      const isBareNumber = word.move !== undefined && /^\d{1,4}$/.test(word.move);
+      if (word.numbered || isBareNumber) builder.number(tokens.start);
+      if (word.move !== undefined && !isBareNumber) {
+        if (++moveCount > MAX_MOVES)
+          return refuse(`the game has more than the limit of ${MAX_MOVES} moves`);
+        builder.move(word.move, tokens.start);
+      }
+      builder.glyphs(word.glyphs);
+      if (word.result && open.length === 0) [result, movesEnd] = [word.result, tokens.start];
+    }
+  }
+  if (open.length > 0) fault('a variation opens here with "(" and is never closed', open[0].offset);
+  while (open.length > 0) close(text.length);
+  main.finish(movesEnd);
+  return { tags, line: main.line, result, faults };
+}

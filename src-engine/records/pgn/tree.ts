@@ -1,0 +1,71 @@
+import type { Game, Position } from '../../games/game';
+import { fail, ok, type Result } from '../../games/result';
+import { moveNode, NULL_MOVE, rootNode, type MoveNode, type TreeNode } from '../record';
+import { extractCommands, UNREAD_PREFIX } from './commands';
+import type { Fault, WrittenLine, WrittenMove } from './syntax';
+
+const NULL_SPELLINGS = new Set(['--', 'Z0', '0000', '@@@@', '<>', 'null']);
+
+/** Nodes are filled in while they are built, and never change afterwards. */
+function append<T>(list: readonly T[], item: T): void {
+  (list as T[]).push(item);
+}
+
+/** Replays written lines under a game's rules. */
+export class TreeBuilder {
+  readonly faults: Fault[] = [];
+
+  constructor(
+    private readonly game: Game,
+    private readonly source: string,
+  ) {}
+
+  build(start: Position, line: WrittenLine): TreeNode {
+    const root = { ...rootNode(start), ...extractCommands(line.comments, start.turn) };
+    this.addLine(root, line);
+    return root;
+  }
+
+  /** `branchesFrom` is the move to which this line is an alternative, if it is a variation. */
+  private addLine(from: TreeNode, line: WrittenLine, branchesFrom?: TreeNode): void {
+    let parent = from;
+    for (const written of line.moves) {
+      const node = this.nodeFor(parent.position, written);
+      if (!node.ok) {
+        this.faults.push({ offset: written.offset, message: node.error });
+        const holder = parent === from ? (branchesFrom ?? from) : parent;
+        append(holder.comments, this.unread(written.start, line.end));
+        return;
+      }
+      append(parent.children, node.value);
+      for (const variation of written.variations) this.addLine(parent, variation, node.value);
+      parent = node.value;
+    }
+  }
+
+  private nodeFor(position: Position, written: WrittenMove): Result<MoveNode> {
+    const node = this.play(position, written.text);
+    if (!node.ok) return node;
+    const { comments, commentsBefore, glyphs } = written;
+    if (comments.length + commentsBefore.length + glyphs.length === 0) return node;
+    const commands = extractCommands(comments, node.value.position.turn);
+    return ok({ ...node.value, ...commands, commentsBefore, glyphs });
+  }
+
+  private play(position: Position, text: string): Result<MoveNode> {
+    const { game } = this;
+    if (NULL_SPELLINGS.has(text) && game.skipTurn) {
+      const skipped = game.skipTurn(position);
+      return skipped.ok ? ok(moveNode(NULL_MOVE, skipped.value)) : skipped;
+    }
+    const move = game.parseMove(position, text);
+    if (!move.ok) return fail(`move ${position.moveNumber}: ${move.error}`);
+    return ok(moveNode(move.value, game.play(position, move.value)));
+  }
+
+  /** The rest of a broken line lives on as a comment, in which braces cannot stand. */
+  private unread(start: number, end: number): string {
+    const text = this.source.slice(start, end).replaceAll('{', '<').replaceAll('}', '>');
+    return (UNREAD_PREFIX + text.replace(/\s+/g, ' ')).trim();
+  }
+}

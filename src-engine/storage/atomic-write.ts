@@ -1,0 +1,58 @@
+import { randomBytes } from 'node:crypto';
+import { constants } from 'node:fs';
+import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { errorCode } from './file-errors';
+
+/** Follows links, also to a file that does not exist yet. */
+async function finalTarget(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    const link = await readlink(path).catch(() => undefined);
+    return link === undefined ? path : finalTarget(resolve(dirname(path), link));
+  }
+}
+
+async function flushFolder(path: string): Promise<void> {
+  // Windows and some file systems cannot flush a folder, and the rename has been done either way.
+  const folder = await open(path).catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}
+
+/**
+ * Replaces a file all at once, keeping its permissions and any links to it. The libraries for this
+ * take the whole content in memory, which a large database does not allow.
+ */
+export async function writeAtomically(
+  path: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const target = await finalTarget(path);
+  const existing = await stat(target).catch(() => undefined);
+  // A rename would get past a file's own write protection.
+  if (existing) await access(target, constants.W_OK);
+  const name = `.${basename(target).slice(0, 60)}.${randomBytes(4).toString('hex')}.tmp`;
+  const temporary = join(dirname(target), name);
+  const file = await open(temporary, 'wx', existing?.mode);
+  try {
+    try {
+      for await (const chunk of chunks) await file.writeFile(chunk);
+      if (existing) {
+        // Only a privileged user may give a file away, and some disks have no modes.
+        await file.chown(existing.uid, existing.gid).catch(() => undefined);
+        await file.chmod(existing.mode).catch(() => undefined);
+      }
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+  await flushFolder(dirname(target));
+}

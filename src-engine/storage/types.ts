@@ -1,0 +1,52 @@
+/** Latin-1 files are read as its superset, Windows-1252, which is what their authors used. */
+export type Encoding =
+  'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'windows-1251' | 'cp866';
+
+export type Column = 'first' | 'second' | 'event' | 'date' | 'result';
+
+/** A line of the game list. `first` and `second` are the players of sides 0 and 1. */
+export type GameSummary = { readonly index: number } & Readonly<Record<Column, string>>;
+
+export interface ListQuery {
+  readonly filter?: Partial<Record<'player' | 'event' | 'date' | 'result', string>>;
+  readonly sort?: { readonly column: Column; readonly descending: boolean };
+}
+
+export interface ListPage {
+  /** How many games pass the filter. */
+  readonly total: number;
+  readonly rows: readonly GameSummary[];
+}
+
+export interface FileStatus {
+  readonly path: string;
+  readonly format: string;
+  readonly encoding: Encoding;
+  readonly games: number;
+  /** From 0 to 1. */
+  readonly progress: number;
+  readonly indexing: boolean;
+}
+
+export interface GameText {
+  readonly text: string;
+  readonly firstLine: number;
+}
+
+/** New text for the game at `index`. An index past the file's end adds a game. */
+export interface GameEdit {
+  readonly index: number;
+  readonly text: string;
+}
+
+export interface SaveOptions {
+  /** Rewrites the whole file as UTF-8. */
+  readonly toUtf8?: boolean;
+  /** Replaces the file even though another program has changed it. */
+  readonly overwrite?: boolean;
+}
+
+export interface SaveFailure {
+  readonly kind: 'encoding' | 'changed' | 'system';
+  readonly message: string;
+}
