@@ -9,11 +9,16 @@ export interface Replay {
   readonly error?: string;
 }
 
-/** Plays moves in any spelling, as far as they are legal. */
-export function replayLegalPart(game: Game, start: Position, texts: readonly string[]): Replay {
-  const moves: Move[] = [];
-  const positions = [start];
-  for (const text of texts) {
+/** Plays moves in any spelling, as far as they are legal. `known` is a replay of the first few. */
+export function replayLegalPart(
+  game: Game,
+  start: Position,
+  texts: readonly string[],
+  known?: Replay,
+): Replay {
+  const moves = [...(known?.moves ?? [])];
+  const positions = [...(known?.positions ?? [start])];
+  for (const text of texts.slice(moves.length)) {
     const position = positions[moves.length];
     const move = game.parseMove(position, text);
     if (!move.ok) return { moves, positions, error: `move ${moves.length + 1}: ${move.error}` };
@@ -23,8 +28,13 @@ export function replayLegalPart(game: Game, start: Position, texts: readonly str
   return { moves, positions };
 }
 
-export function replay(game: Game, start: Position, texts: readonly string[]): Result<Replay> {
-  const played = replayLegalPart(game, start, texts);
+export function replay(
+  game: Game,
+  start: Position,
+  texts: readonly string[],
+  known?: Replay,
+): Result<Replay> {
+  const played = replayLegalPart(game, start, texts, known);
   return played.error === undefined ? ok(played) : fail(played.error);
 }
 

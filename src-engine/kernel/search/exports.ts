@@ -1,0 +1,74 @@
+// The exports that are the same for every family.
+import { Algorithm, Control, Settings } from './control';
+import { Hashing } from './hashing';
+import { History } from './history';
+import { INPUT, Thread, THREAD_AREAS, THREAD_BYTES } from './memory';
+import { PlainKeys } from './plain';
+import { Repetition } from './repetition';
+import { RootMoves } from './root-moves';
+import { Table } from './table';
+
+/** Where the transposition table starts, which is also the size of everything else. */
+export function tableStart(threads: i32): usize {
+  return THREAD_AREAS + <usize>threads * THREAD_BYTES;
+}
+
+/** Gives this instance its place in the shared memory. Returns the address for its input. */
+export function attach(index: i32, threads: i32, tableBytes: usize): usize {
+  Thread.index = index;
+  Thread.base = tableStart(index);
+  Table.attach(tableStart(threads), tableBytes);
+  return Thread.base + INPUT;
+}
+
+/** Forgets what earlier searches have learnt. Thread 0 also clears the shared table. */
+export function clear(): void {
+  History.clear();
+  if (Thread.index == 0) Table.clear();
+}
+
+export function configure(
+  algorithm: Algorithm,
+  ordersMoves: bool,
+  usesTable: bool,
+  quiesces: bool,
+): void {
+  Settings.algorithm = algorithm;
+  Settings.ordersMoves = ordersMoves;
+  Settings.usesTable = usesTable;
+  Settings.quiesces = quiesces;
+}
+
+export function beginSearch(searchNumber: i32, nodeLimit: f64): void {
+  Table.beginSearch(searchNumber);
+  PlainKeys.salt = Hashing.mix(<u64>searchNumber);
+  Control.begin(<i64>nodeLimit);
+}
+
+export function forgetGame(): void {
+  Repetition.forgetGame();
+}
+
+export function nodes(): f64 {
+  return <f64>Control.nodes;
+}
+
+export function removeRootMove(index: i32): void {
+  RootMoves.remove(index);
+}
+
+export function rootScore(index: i32): i32 {
+  return RootMoves.at(index).score;
+}
+
+export function rootNodes(index: i32): f64 {
+  return <f64>RootMoves.at(index).nodes;
+}
+
+export function rootLineLength(index: i32): i32 {
+  return RootMoves.at(index).lineLength;
+}
+
+export function rootLineMove(index: i32, ply: i32): i32 {
+  return RootMoves.at(index).moveAt(ply);
+}

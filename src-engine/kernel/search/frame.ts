@@ -1,0 +1,89 @@
+import { FRAMES, Thread } from './memory';
+import { Move, MOVE_LIST_BYTES, MoveList, NO_MOVE } from './move-list';
+import { MAX_PLY, NO_SCORE } from './scores';
+
+export const NO_SLOT = -1;
+export const MAX_REMEMBERED = 32;
+
+const LINE: usize = 128;
+const QUIETS: usize = LINE + (MAX_PLY + 8) * 4;
+const MOVES: usize = QUIETS + MAX_REMEMBERED * 4;
+/** Not a multiple of a page, or all plies would compete for the same cache sets. */
+const FRAME_BYTES: usize = MOVES + MOVE_LIST_BYTES + 56;
+/** The search looks back up to four plies, also from the root. */
+const FRAMES_BEFORE_ROOT = 4;
+
+/** What the search knows at one ply. */
+@unmanaged
+@final
+export class Frame {
+  ply: i32 = 0;
+  staticScore: i32 = 0;
+  isImproving: bool = false;
+  /** The piece slot of the move being tried, or `NO_SLOT` for a null move. */
+  slot: i32 = 0;
+  /** A move to leave out, while testing whether it is the only good one. */
+  excluded: Move = 0;
+  killer: Move = 0;
+  olderKiller: Move = 0;
+  lineLength: i32 = 0;
+  /** Quiet moves that were tried and failed. */
+  quietCount: i32 = 0;
+
+  // The move picker's place.
+  step: i32 = 0;
+  noisyStage: i32 = 0;
+  cursor: i32 = 0;
+  losingCount: i32 = 0;
+  tableMove: Move = 0;
+  skipsQuiets: bool = false;
+
+  @inline static at(ply: i32): Frame {
+    return changetype<Frame>(Thread.base + FRAMES + usize(ply + FRAMES_BEFORE_ROOT) * FRAME_BYTES);
+  }
+
+  static resetAll(): void {
+    for (let ply = -FRAMES_BEFORE_ROOT; ply <= MAX_PLY + 2; ply++) {
+      const frame = Frame.at(ply);
+      frame.ply = ply;
+      frame.staticScore = NO_SCORE;
+      frame.slot = NO_SLOT;
+      frame.excluded = frame.killer = frame.olderKiller = NO_MOVE;
+    }
+  }
+
+  @inline get next(): Frame {
+    return changetype<Frame>(changetype<usize>(this) + FRAME_BYTES);
+  }
+
+  @inline back(plies: usize): Frame {
+    return changetype<Frame>(changetype<usize>(this) - plies * FRAME_BYTES);
+  }
+
+  @inline get moves(): MoveList {
+    return changetype<MoveList>(changetype<usize>(this) + MOVES);
+  }
+
+  /** The address of the best line from this node. */
+  @inline get line(): usize {
+    return changetype<usize>(this) + LINE;
+  }
+
+  /** Makes `move`, followed by the next ply's line, this node's line. */
+  takeLine(move: Move): void {
+    const next = this.next;
+    store<Move>(this.line, move);
+    memory.copy(this.line + 4, next.line, (<usize>next.lineLength) << 2);
+    this.lineLength = next.lineLength + 1;
+  }
+
+  @inline rememberQuiet(move: Move): void {
+    if (this.quietCount == MAX_REMEMBERED) return;
+    store<Move>(changetype<usize>(this) + (this.quietCount << 2), move, QUIETS);
+    this.quietCount++;
+  }
+
+  @inline quietAt(index: i32): Move {
+    return load<Move>(changetype<usize>(this) + ((<usize>index) << 2), QUIETS);
+  }
+}

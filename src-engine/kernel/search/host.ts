@@ -1,0 +1,10 @@
+// What the kernel asks of the thread that runs it.
+
+/** Called every so many nodes. Returns whether to stop. */
+export declare function poll(nodes: f64): bool;
+
+/** The root moves are now in order, with every line finished. Returns whether to go deeper. */
+export declare function finishIteration(depth: i32): bool;
+
+/** In mid-iteration, the root move at `index` has proved better than the best so far. */
+export declare function changeBest(index: i32, depth: i32, isLowerBound: bool): void;

@@ -1,0 +1,25 @@
+// One memory serves every thread:
+//   constants | the family's tables | one area for each thread | the transposition table
+// Every new instance writes the constants again, so nothing that changes may live among them.
+// Globals and static fields belong to an instance, which makes them local to a thread.
+
+const KIB: usize = 1024;
+const MIB: usize = 1024 * KIB;
+
+export const FAMILY_TABLES: usize = 64 * KIB;
+export const THREAD_AREAS: usize = 16 * MIB;
+
+// Offsets within a thread's area. Pages that are never touched cost nothing.
+export const INPUT: usize = 0;
+export const GAME_KEYS: usize = INPUT + 4 * KIB;
+export const FRAMES: usize = GAME_KEYS + 12 * KIB;
+export const ROOT_MOVES: usize = FRAMES + 2560 * KIB;
+export const HISTORY: usize = ROOT_MOVES + 1280 * KIB;
+export const FAMILY_STATE: usize = HISTORY + 2112 * KIB;
+export const THREAD_BYTES: usize = FAMILY_STATE + 2 * MIB;
+
+export class Thread {
+  /** Thread 0 reports and decides when to stop; the others only fill the table. */
+  static index: i32 = 0;
+  static base: usize = 0;
+}

@@ -1,0 +1,98 @@
+import { Move, MoveList } from './move-list';
+
+/** The stage that holds all moves that are not noisy. Noisy stages count from 0. */
+export const QUIET_STAGE = -1;
+export const HISTORY_SLOTS = 8192;
+export const PIECE_SLOTS = 1024;
+export const NO_LIMIT = 1000;
+
+/**
+ * What the search needs from a family. It is only ever called through the family's own final
+ * class, so every call is direct. Scores are for the side to move, which need not alternate.
+ * The methods with a body are the cautious defaults: a family opts in to each kind of pruning.
+ */
+@unmanaged
+export abstract class Position {
+  /** Takes a position from the host, as 32-bit words at `input`. */
+  abstract load(input: usize): void;
+  abstract key(): u64;
+  abstract turn(): i32;
+
+  /** Appends the legal moves of one stage. A position that has ended by rule has none. */
+  abstract generate(stage: i32, list: MoveList): void;
+  /** The number of legal moves. `scratch` may be overwritten. */
+  abstract countMoves(scratch: MoveList): i32;
+  /** Whether a move from some other position is legal here. */
+  abstract isLegal(move: Move): bool;
+  abstract make(move: Move): void;
+  abstract unmake(): void;
+
+  /** The score if a rule ends the game here, else `NO_SCORE`. Repetition is the search's job. */
+  abstract verdict(scratch: MoveList): i32;
+  abstract scoreWithoutMoves(): i32;
+  abstract evaluate(): i32;
+
+  /** Below `HISTORY_SLOTS`: the side, origin and target of a quiet move. */
+  abstract historySlot(move: Move): i32;
+  /** Below `PIECE_SLOTS`: the piece and its target. */
+  abstract pieceSlot(move: Move): i32;
+
+  /** Noisy moves change the balance at once, so they are tried first and past the horizon. */
+  noisyStages(): i32 {
+    return 0;
+  }
+  isNoisy(_move: Move): bool {
+    return false;
+  }
+  /** How early to try a move, apart from what the search has learnt. */
+  order(_move: Move): i32 {
+    return 0;
+  }
+  /** Whether the evaluation means nothing here, as when in check or bound to capture. */
+  isForced(): bool {
+    return false;
+  }
+  /** How far past the horizon noisy moves are followed. */
+  quiescencePlies(): i32 {
+    return 0;
+  }
+  /** How many plies back this position could have stood on the board. */
+  reversiblePlies(): i32 {
+    return 0;
+  }
+  /** How many plies remain before a move-count rule draws. */
+  pliesToDraw(): i32 {
+    return NO_LIMIT;
+  }
+
+  /** The score of a small but real gain, such as a pawn. Windows and margins scale with it. */
+  unit(): i32 {
+    return 100;
+  }
+  /** Plies to add for the move that has just been made. */
+  extension(): i32 {
+    return 0;
+  }
+  /** A quiet move that must be neither pruned nor much reduced. */
+  isThreat(_move: Move): bool {
+    return false;
+  }
+  /** Sound where having the move is hardly ever a burden. */
+  allowsNullMove(): bool {
+    return false;
+  }
+  /** Taken back by `unmake`. */
+  makeNullMove(): void {}
+  /** Sound where a quiet move seldom changes the evaluation much. */
+  allowsFutility(): bool {
+    return false;
+  }
+  /** Whether the exchange that a move starts gains at least `threshold`. True if unknown. */
+  exchangeGains(_move: Move, _threshold: i32): bool {
+    return true;
+  }
+  /** The most that a noisy move can win at once. Used only with `allowsFutility`. */
+  bestGain(_move: Move): i32 {
+    return 0;
+  }
+}

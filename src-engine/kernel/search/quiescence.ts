@@ -1,0 +1,74 @@
+import { Algorithm, Control, Settings } from './control';
+import { Frame } from './frame';
+import { NO_MOVE } from './move-list';
+import { Picker } from './picker';
+import { Position } from './position';
+import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores } from './scores';
+
+/** Follows noisy moves past the horizon, so that no position is judged in mid-exchange. */
+export function quiesce<P extends Position>(
+  position: P,
+  frame: Frame,
+  pliesLeft: i32,
+  alpha: i32,
+  beta: i32,
+): i32 {
+  frame.lineLength = 0;
+  Control.countNode();
+  const verdict = position.verdict(frame.moves);
+  if (verdict != NO_SCORE) return Scores.fromRoot(verdict, frame.ply);
+
+  const isForced = position.isForced();
+  if (pliesLeft <= 0 || frame.ply >= MAX_PLY) {
+    const isOver = isForced && position.countMoves(frame.moves) == 0;
+    return isOver ? Scores.fromRoot(position.scoreWithoutMoves(), frame.ply) : position.evaluate();
+  }
+
+  // Unless forced to, the mover need not start an exchange, so the evaluation is a floor.
+  const floor = isForced ? -INFINITE : position.evaluate();
+  if (floor >= beta) return floor;
+  let best = floor;
+  alpha = max(alpha, floor);
+
+  // The plain algorithms must agree, so for them nothing may depend on the window.
+  const prunes = Settings.algorithm == Algorithm.Full && position.allowsFutility();
+  const mover = position.turn();
+  Picker.begin(frame, NO_MOVE);
+  while (true) {
+    const move = isForced ? Picker.next<P>(position, frame) : Picker.nextNoisy<P>(position, frame);
+    if (move == NO_MOVE) break;
+    if (prunes && !isForced) {
+      const ceiling = floor + position.bestGain(move) + 2 * position.unit();
+      if (ceiling <= alpha && !position.isThreat(move)) {
+        best = max(best, ceiling);
+        continue;
+      }
+    }
+    frame.slot = position.pieceSlot(move);
+    position.make(move);
+    const score =
+      position.turn() == mover
+        ? quiesce<P>(position, frame.next, pliesLeft - 1, alpha, beta)
+        : -quiesce<P>(position, frame.next, pliesLeft - 1, -beta, -alpha);
+    position.unmake();
+    if (Control.stopped) return DRAW;
+    best = max(best, score);
+    if (score >= beta) return score;
+    alpha = max(alpha, score);
+    // One escape shows that this is no mate; other quiet ones would hardly change the score.
+    if (prunes && best > -FORCED_WIN) frame.skipsQuiets = true;
+  }
+  return best == -INFINITE ? Scores.fromRoot(position.scoreWithoutMoves(), frame.ply) : best;
+}
+
+export class Horizon {
+  @inline static score<P extends Position>(position: P, frame: Frame, alpha: i32, beta: i32): i32 {
+    return quiesce<P>(
+      position,
+      frame,
+      Settings.quiesces ? position.quiescencePlies() : 0,
+      alpha,
+      beta,
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import { Frame } from './frame';
+import { ROOT_MOVES, Thread } from './memory';
+import { MAX_MOVES, Move } from './move-list';
+import { INFINITE, MAX_PLY } from './scores';
+
+const LINE: usize = 24;
+const ROOT_MOVE_BYTES: usize = LINE + (MAX_PLY + 8) * 4;
+const RECORDS: usize = ROOT_MOVES + MAX_MOVES * 4;
+
+@unmanaged
+@final
+export class RootMove {
+  /** `-INFINITE` for a move that is only known to be worse than the lines. */
+  score: i32 = 0;
+  previousScore: i32 = 0;
+  lineLength: i32 = 0;
+  nodes: i64 = 0;
+
+  @inline moveAt(ply: i32): Move {
+    return load<Move>(changetype<usize>(this) + ((<usize>ply) << 2), LINE);
+  }
+
+  takeLine(frame: Frame): void {
+    this.lineLength = frame.lineLength;
+    memory.copy(changetype<usize>(this) + LINE, frame.line, (<usize>frame.lineLength) << 2);
+  }
+}
+
+/** The moves to choose from, best first. */
+export class RootMoves {
+  static count: i32 = 0;
+
+  @inline private static place(index: i32): usize {
+    return Thread.base + ROOT_MOVES + ((<usize>index) << 2);
+  }
+
+  @inline static at(index: i32): RootMove {
+    return changetype<RootMove>(load<usize>(RootMoves.place(index)));
+  }
+
+  static add(move: Move): void {
+    const address = Thread.base + RECORDS + <usize>RootMoves.count * ROOT_MOVE_BYTES;
+    const root = changetype<RootMove>(address);
+    root.score = root.previousScore = -INFINITE;
+    root.lineLength = 1;
+    root.nodes = 0;
+    store<Move>(address, move, LINE);
+    store<usize>(RootMoves.place(RootMoves.count++), address);
+  }
+
+  static remove(index: i32): void {
+    RootMoves.count--;
+    memory.copy(
+      RootMoves.place(index),
+      RootMoves.place(index + 1),
+      usize(RootMoves.count - index) << 2,
+    );
+  }
+
+  /** A stable sort, so that moves with no score keep their order. */
+  static sort(first: i32, end: i32): void {
+    for (let next = first + 1; next < end; next++) {
+      const moving = RootMoves.at(next);
+      let index = next;
+      for (; index > first && RootMoves.at(index - 1).score < moving.score; index--) {
+        store<usize>(RootMoves.place(index), load<usize>(RootMoves.place(index - 1)));
+      }
+      store<usize>(RootMoves.place(index), changetype<usize>(moving));
+    }
+  }
+}

@@ -1,0 +1,23 @@
+export const MAX_PLY = 120;
+
+export const DRAW = 0;
+/** A win at this node. One that is n plies from the root scores `WIN - n`. */
+export const WIN = 32000;
+export const FORCED_WIN = WIN - 1000;
+export const INFINITE = WIN + 1;
+export const NO_SCORE = WIN + 2;
+
+export class Scores {
+  @inline static isForced(score: i32): bool {
+    return abs(score) >= FORCED_WIN;
+  }
+
+  /** Recounts a win's distance from the root instead of from the node at `ply`. */
+  @inline static fromRoot(score: i32, ply: i32): i32 {
+    return score >= FORCED_WIN ? score - ply : score <= -FORCED_WIN ? score + ply : score;
+  }
+
+  @inline static fromNode(score: i32, ply: i32): i32 {
+    return Scores.fromRoot(score, -ply);
+  }
+}

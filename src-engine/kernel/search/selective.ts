@@ -1,0 +1,294 @@
+import { Control } from './control';
+import { Frame, NO_SLOT } from './frame';
+import { History } from './history';
+import { Move, NO_MOVE } from './move-list';
+import { Picker } from './picker';
+import { Position } from './position';
+import { Horizon } from './quiescence';
+import { Reductions } from './reductions';
+import { Repetition } from './repetition';
+import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores, WIN } from './scores';
+import { Bound, Table } from './table';
+
+const REVERSE_FUTILITY_DEPTH = 7;
+const NULL_MOVE_DEPTH = 3;
+const NULL_VERIFICATION_DEPTH = 10;
+const SHALLOW_DEPTH = 7;
+const SINGULAR_DEPTH = 7;
+
+/** Null moves are barred before this ply while one is being verified. */
+let firstNullPly = 0;
+
+/** The full search below the root. `expectsCut` says that the node will probably fail high. */
+function search<P extends Position>(
+  position: P,
+  frame: Frame,
+  depth: i32,
+  alpha: i32,
+  beta: i32,
+  expectsCut: bool,
+): i32 {
+  const ply = frame.ply;
+  const key = position.key();
+  frame.lineLength = 0;
+
+  // Step 1. Repetition and the rules end the game whatever the depth.
+  if (Repetition.isDraw<P>(position, ply)) return DRAW;
+  if (depth <= 0 || ply >= MAX_PLY) return Horizon.score<P>(position, frame, alpha, beta);
+  Control.countNode();
+  const verdict = position.verdict(frame.moves);
+  if (verdict != NO_SCORE) return Scores.fromRoot(verdict, ply);
+  Repetition.enter(key, ply);
+
+  // Step 2. Mate distance: nothing here can beat a win that is already nearer.
+  const isPrincipal = beta - alpha > 1;
+  alpha = max(alpha, ply - WIN);
+  beta = min(beta, WIN - ply);
+  if (alpha >= beta) return alpha;
+
+  // Step 3. The table. Principal nodes go on, to keep their lines whole, and so do nodes near a
+  // move-count draw, which the key does not show.
+  Table.probe(key, ply);
+  const isWholeNode = frame.excluded == NO_MOVE;
+  const tableMove = Table.move;
+  const tableScore = Table.score;
+  const tableBound = Table.bound;
+  const tableDepth = Table.depth;
+  if (!isPrincipal && isWholeNode && tableDepth >= depth && Table.settles(alpha, beta)) {
+    if (position.pliesToDraw() > 8) return tableScore;
+  }
+
+  // Step 4. The static score, and whether it is better than on the mover's last turn.
+  const isForced = position.isForced();
+  const staticScore = isForced
+    ? NO_SCORE
+    : Table.staticScore != NO_SCORE
+      ? Table.staticScore
+      : position.evaluate();
+  const earlierScore = frame.back(2).staticScore;
+  frame.staticScore = staticScore;
+  frame.isImproving = !isForced && (earlierScore == NO_SCORE || staticScore > earlierScore);
+  frame.next.killer = frame.next.olderKiller = NO_MOVE;
+
+  // Step 5. Cut the node off without trying a move, if it is far enough ahead.
+  if (!isPrincipal && !isForced && isWholeNode && !Scores.isForced(beta)) {
+    const isSharper = (tableBound & (tableScore > staticScore ? Bound.Lower : Bound.Upper)) != 0;
+    const estimate = isSharper && !Scores.isForced(tableScore) ? tableScore : staticScore;
+    const cut = cutWithoutMoves<P>(position, frame, depth, beta, estimate);
+    if (cut != NO_SCORE) return cut;
+  }
+
+  // Step 6. With no table move the order will be poor, and the next iteration will come back.
+  if (tableMove == NO_MOVE && depth >= 4 && (isPrincipal || expectsCut)) depth--;
+
+  // Step 7. Extend the table move if it is the only good one. If another move also beats beta,
+  // the node can be cut off at once.
+  let tableExtension = 0;
+  const isTrusted =
+    (tableBound & Bound.Lower) != 0 && tableDepth >= depth - 3 && !Scores.isForced(tableScore);
+  if (
+    depth >= SINGULAR_DEPTH &&
+    isWholeNode &&
+    isTrusted &&
+    tableMove != NO_MOVE &&
+    ply < 2 * Control.rootDepth
+  ) {
+    const bar = tableScore - (depth * position.unit()) / 50 - 1;
+    frame.excluded = tableMove;
+    const others = search<P>(position, frame, (depth - 1) / 2, bar - 1, bar, expectsCut);
+    frame.excluded = NO_MOVE;
+    if (others < bar) tableExtension = 1;
+    else if (bar >= beta) return bar;
+    else if (tableScore >= beta) tableExtension = -1;
+  }
+
+  // Step 8. Try the moves.
+  Picker.begin(frame, tableMove);
+  return searchMoves<P>(position, frame, depth, alpha, beta, expectsCut, tableExtension);
+}
+
+/** Returns `NO_SCORE` if the moves must be searched after all. */
+function cutWithoutMoves<P extends Position>(
+  position: P,
+  frame: Frame,
+  depth: i32,
+  beta: i32,
+  estimate: i32,
+): i32 {
+  if (estimate < beta) return NO_SCORE;
+
+  // Reverse futility: the opponent cannot win back so large a lead in so few plies.
+  if (position.allowsFutility() && depth <= REVERSE_FUTILITY_DEPTH) {
+    const margin = ((depth - i32(frame.isImproving)) * position.unit() * 7) / 8;
+    if (estimate - margin >= beta) return estimate;
+  }
+
+  // Null move: if even passing holds beta, some real move will.
+  const mayPass = frame.back(1).slot != NO_SLOT && frame.ply >= firstNullPly;
+  if (depth < NULL_MOVE_DEPTH || !mayPass || !position.allowsNullMove()) return NO_SCORE;
+  const nullDepth = depth - 3 - depth / 4 - min((estimate - beta) / (2 * position.unit()), 3);
+  frame.slot = NO_SLOT;
+  position.makeNullMove();
+  const score = -search<P>(position, frame.next, nullDepth, -beta, 1 - beta, false);
+  position.unmake();
+  if (score < beta) return NO_SCORE;
+
+  // Deep down, a search without null moves must agree, or zugzwang would never be seen.
+  if (depth >= NULL_VERIFICATION_DEPTH && firstNullPly == 0) {
+    firstNullPly = frame.ply + 1 + (3 * nullDepth) / 4;
+    const verified = search<P>(position, frame, nullDepth, beta - 1, beta, false);
+    firstNullPly = 0;
+    if (verified < beta) return NO_SCORE;
+  }
+  return Scores.isForced(score) ? beta : score;
+}
+
+/** Whether a move near the horizon is too unlikely to reach alpha to be worth making. */
+function isHopeless<P extends Position>(
+  position: P,
+  frame: Frame,
+  move: Move,
+  depth: i32,
+  moveCount: i32,
+  alpha: i32,
+): bool {
+  const unit = position.unit();
+  if (position.isNoisy(move) || position.isThreat(move)) {
+    return !position.exchangeGains(move, -depth * unit * 2);
+  }
+  if (position.allowsFutility() && frame.staticScore != NO_SCORE) {
+    // So many better-ordered moves have failed that the rest will too.
+    if (moveCount > (3 + depth * depth) >> i32(!frame.isImproving)) return true;
+    if (frame.staticScore + unit + depth * unit <= alpha) return true;
+  }
+  return !position.exchangeGains(move, -(depth * depth * unit) / 4);
+}
+
+function searchMoves<P extends Position>(
+  position: P,
+  frame: Frame,
+  depth: i32,
+  alpha: i32,
+  beta: i32,
+  expectsCut: bool,
+  tableExtension: i32,
+): i32 {
+  const isPrincipal = beta - alpha > 1;
+  const mover = position.turn();
+  let best = -INFINITE;
+  let bestMove = NO_MOVE;
+  let moveCount = 0;
+  frame.lineLength = 0;
+
+  for (
+    let move = Picker.next<P>(position, frame);
+    move != NO_MOVE;
+    move = Picker.next<P>(position, frame)
+  ) {
+    if (move == frame.excluded) continue;
+    moveCount++;
+    // Pruning waits until one move avoids a forced loss, so no false mate is ever reported.
+    const mayPrune = depth <= SHALLOW_DEPTH && best > -FORCED_WIN && alpha < FORCED_WIN;
+    if (mayPrune && isHopeless<P>(position, frame, move, depth, moveCount, alpha)) continue;
+
+    // Late moves rarely matter: search them less deeply, and again in full if they surprise.
+    const isQuiet = !position.isNoisy(move);
+    let reduction = 0;
+    if (depth >= 3 && moveCount > 1 + i32(isPrincipal) && isQuiet) {
+      reduction = Reductions.ofQuiet<P>(position, frame, move, Reductions.base(depth, moveCount));
+      reduction += i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
+    }
+
+    frame.slot = position.pieceSlot(move);
+    position.make(move);
+    const extension =
+      move == frame.tableMove && tableExtension != 0
+        ? tableExtension
+        : frame.ply < 2 * Control.rootDepth
+          ? position.extension()
+          : 0;
+    const score =
+      moveCount == 1
+        ? child<P>(
+            position,
+            frame,
+            mover,
+            depth - 1 + extension,
+            alpha,
+            beta,
+            !isPrincipal && !expectsCut,
+          )
+        : scoreLaterMove<P>(
+            position,
+            frame,
+            mover,
+            depth - 1 + extension,
+            alpha,
+            beta,
+            reduction,
+            expectsCut,
+          );
+    position.unmake();
+    if (Control.stopped) return DRAW;
+
+    best = max(best, score);
+    if (score > alpha) {
+      bestMove = move;
+      if (isPrincipal) frame.takeLine(move);
+      if (score >= beta) break;
+      alpha = score;
+    }
+    if (isQuiet) frame.rememberQuiet(move);
+  }
+
+  if (frame.excluded != NO_MOVE) return moveCount == 0 ? alpha : best;
+  if (moveCount == 0) return Scores.fromRoot(position.scoreWithoutMoves(), frame.ply);
+  if (best >= beta && !position.isNoisy(bestMove))
+    History.reward<P>(position, frame, bestMove, depth);
+  const bound = best >= beta ? Bound.Lower : bestMove != NO_MOVE ? Bound.Exact : Bound.Upper;
+  Table.save(
+    position.key(),
+    bestMove,
+    depth,
+    Scores.fromNode(best, frame.ply),
+    bound,
+    frame.staticScore,
+  );
+  return best;
+}
+
+/** Scores the move that `mover` has just made, who may well be on move again. */
+export function child<P extends Position>(
+  position: P,
+  frame: Frame,
+  mover: i32,
+  depth: i32,
+  alpha: i32,
+  beta: i32,
+  expectsCut: bool,
+): i32 {
+  return position.turn() == mover
+    ? search<P>(position, frame.next, depth, alpha, beta, !expectsCut && beta - alpha == 1)
+    : -search<P>(position, frame.next, depth, -beta, -alpha, expectsCut);
+}
+
+/** Principal variation search: a later move has only to be shown worse than alpha. */
+export function scoreLaterMove<P extends Position>(
+  position: P,
+  frame: Frame,
+  mover: i32,
+  depth: i32,
+  alpha: i32,
+  beta: i32,
+  reduction: i32,
+  expectsCut: bool,
+): i32 {
+  const reducedDepth = max(depth - reduction, 1);
+  if (reducedDepth < depth) {
+    const reduced = child<P>(position, frame, mover, reducedDepth, alpha, alpha + 1, true);
+    if (reduced <= alpha) return reduced;
+  }
+  const score = child<P>(position, frame, mover, depth, alpha, alpha + 1, !expectsCut);
+  if (score <= alpha || beta - alpha == 1) return score;
+  return child<P>(position, frame, mover, depth, alpha, beta, false);
+}
