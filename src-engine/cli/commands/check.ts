@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import type { Game } from '../../games/game';
+import type { Problem } from '../../records/format';
+import { mainLine } from '../../records/navigate';
+import { GameFile } from '../../storage/game-file';
+import { readAll } from '../../storage/read-all';
+import { gameOption } from '../arguments';
+import { JSON_FLAG, plural, printResult, type OutputArguments } from '../output';
+
+async function check(path: string, options: OutputArguments & { game?: Game }): Promise<void> {
+  const file = await GameFile.open(path);
+  const problems: (Problem & { game: number })[] = [];
+  let games = 0;
+  let plies = 0;
+  for await (const reading of readAll(file, options.game)) {
+    games++;
+    if (reading.record) plies += mainLine(reading.record.root).length;
+    for (const problem of reading.problems) problems.push({ game: games, ...problem });
+  }
+  if (games === 0 && file.source.size > file.markLength) {
+    problems.push({
+      game: 1,
+      line: 1,
+      message: `no game was found in this file, read as ${file.format.name}`,
+    });
+  }
+  printResult(
+    options,
+    { games, plies, problems, format: file.format.id, encoding: file.encoding },
+    () => [
+      ...problems.map(({ game, line, message }) => `${path}:${line}: game ${game}: ${message}`),
+      `${plural(games, 'game')}, ${plural(plies, 'ply', 'plies')}, ${plural(problems.length, 'problem')}`,
+    ],
+  );
+  if (problems.length > 0) process.exitCode = 1;
+}
+
+export function defineCheck(program: Command): void {
+  program
+    .command('check')
+    .description('replay every game in a file and list the problems')
+    .argument('<file>')
+    .addOption(gameOption('the game to assume where the file names none'))
+    .option(...JSON_FLAG)
+    .action(check);
+}

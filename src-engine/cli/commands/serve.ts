@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { UciServer } from '../../engines/protocols/uci/server';
+import { withEngine } from '../engines';
+
+const SERVERS = [{ name: 'uci', label: 'UCI', Server: UciServer }];
+
+export function defineServers(program: Command): void {
+  for (const { name, label, Server } of SERVERS) {
+    program
+      .command(name)
+      .description(`be the built-in engine, speaking ${label} on standard input and output`)
+      .action(() =>
+        withEngine({ kind: 'builtin' }, async ({ engine }) =>
+          new Server(engine, await engine.describe(), process.stdout).serve(process.stdin),
+        ),
+      );
+  }
+}

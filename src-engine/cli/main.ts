@@ -1,0 +1,47 @@
+import { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { version } from '../../package.json';
+import { messageOf } from '../games/result';
+import { errorCode } from '../storage/file-errors';
+import { defineAnalyse } from './commands/analyse';
+import { defineBench } from './commands/bench';
+import { defineCheck } from './commands/check';
+import { definePerft } from './commands/perft';
+import { defineServers } from './commands/serve';
+import { openApp } from './launcher/open-app';
+import { warn } from './output';
+
+const program = new Command('kibitzer')
+  .description('Play and analyse board games. With no command, or with files, it opens the app.')
+  .usage('[files…] | <command> [options]')
+  .version(version)
+  .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, '').trim()) });
+
+for (const define of [defineAnalyse, defineCheck, definePerft, defineBench, defineServers])
+  define(program);
+
+/** A bare word that names no file is a mistyped command, for which the parser has suggestions. */
+function isForApp(first: string | undefined): boolean {
+  if (first === undefined) return true;
+  const isCommand = program.commands.some((command) =>
+    [command.name(), ...command.aliases()].includes(first),
+  );
+  if (isCommand || ['help', '--help', '-h', '--version', '-V'].includes(first)) return false;
+  return first.startsWith('--') || /[./\\]/.test(first) || existsSync(first);
+}
+
+async function main(args: string[]): Promise<void> {
+  if (isForApp(args[0])) process.exitCode = await openApp(args);
+  else await program.parseAsync(args, { from: 'user' });
+}
+
+// A reader such as `head` may close the pipe once it has enough.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') warn(`cannot write the output: ${messageOf(error)}`);
+  process.exit(errorCode(error) === 'EPIPE' ? 0 : 2);
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  warn(messageOf(error));
+  process.exitCode = 2;
+});

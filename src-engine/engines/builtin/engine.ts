@@ -1,0 +1,79 @@
+import type { Game } from '../../games/game';
+import { games } from '../../games/registry';
+import { messageOf } from '../../games/result';
+import type { Score } from '../../games/score';
+import {
+  EngineError,
+  type EngineDescription,
+  type EngineEvents,
+  type EngineOption,
+  type OptionValue,
+  type SearchRequest,
+  type SearchResult,
+} from '../engine';
+import { defaultValues } from '../options';
+import { QueuedEngine, type RunControl } from '../queued-engine';
+import { prepareSearch, type PreparedSearch } from '../request';
+import { BUILTIN_OPTIONS, CLEAR_HASH, settingsOf } from './options';
+import { Pool, poolShape } from './pool';
+
+/** Kibitzer's own engine. It searches on worker threads, so its caller's thread stays free. */
+export class BuiltinEngine extends QueuedEngine {
+  protected readonly description: EngineDescription = {
+    name: 'Built-in',
+    author: 'the Kibitzer contributors',
+    games: games.map(({ id }) => id),
+    options: BUILTIN_OPTIONS,
+  };
+  private readonly values = defaultValues(BUILTIN_OPTIONS);
+  private pool?: Pool;
+
+  constructor(private readonly events: EngineEvents = {}) {
+    super();
+  }
+
+  evaluate(request: SearchRequest): Promise<Score> {
+    return this.inTurn(async () =>
+      (await this.poolFor(prepareSearch(request).game)).evaluate(request),
+    );
+  }
+
+  protected async applyOption({ name }: EngineOption, value?: OptionValue): Promise<void> {
+    if (value !== undefined) this.values[name] = value;
+    if (name === CLEAR_HASH && this.pool?.game) await this.pool.reset(this.pool.game);
+  }
+
+  protected async reset(game: Game): Promise<void> {
+    if (this.pool) this.pool.game = undefined;
+    await this.poolFor(game);
+  }
+
+  protected async run(
+    { game, positions, moves, limits }: PreparedSearch,
+    control: RunControl,
+  ): Promise<SearchResult> {
+    const pool = await this.poolFor(game);
+    const request = { game: game.id, position: game.makePosition(positions[0]), moves, limits };
+    return pool.search(request, settingsOf(this.values), control);
+  }
+
+  protected async shutDown(): Promise<void> {
+    await this.idle();
+    await this.pool?.close();
+  }
+
+  private async poolFor(game: Game): Promise<Pool> {
+    const settings = settingsOf(this.values);
+    if (this.pool?.shape !== poolShape(game, settings)) {
+      await this.pool?.close();
+      this.pool = undefined;
+      try {
+        this.pool = new Pool(game, settings, (error) => this.events.onFailure?.(error));
+      } catch (error) {
+        throw new EngineError('start', `cannot set up the search: ${messageOf(error)}`);
+      }
+    }
+    if (this.pool.game !== game) await this.pool.reset(game);
+    return this.pool;
+  }
+}

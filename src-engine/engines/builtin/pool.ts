@@ -1,0 +1,117 @@
+import { Worker } from 'node:worker_threads';
+import type { Game } from '../../games/game';
+import { messageOf } from '../../games/result';
+import type { Score } from '../../games/score';
+import { builtFile } from '../../storage/package-files';
+import { EngineError, type Report, type SearchRequest, type SearchResult } from '../engine';
+import type { RunControl } from '../queued-engine';
+import { connect, type Rpc } from '../rpc';
+import { codecOf } from './codecs';
+import type { BuiltinSettings } from './options';
+import type { SearchJob, SearchThread } from './search-thread';
+import { Signals } from './signals';
+import { createWorkspace } from './workspace';
+
+export interface ThreadCalls {
+  reset(game: string): void;
+  evaluate(request: SearchRequest): Score;
+  search(job: SearchJob): SearchResult | undefined;
+}
+
+/** Searching makes little garbage, and a small nursery keeps a thread's memory small. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 };
+
+/** Equal for games and settings that one pool can serve. */
+export function poolShape(game: Game, { threads, tableBytes }: BuiltinSettings): string {
+  return `${codecOf(game).kernelOf(game).module} ${threads} ${tableBytes}`;
+}
+
+/** The worker threads of one kernel, around one shared memory. */
+export class Pool {
+  readonly shape: string;
+  private readonly signals = new Signals();
+  private readonly workers: Worker[] = [];
+  private readonly threads: Rpc<ThreadCalls>[] = [];
+  private onReport?: (report: Report) => void;
+  private searches = 0;
+  /** The game whose searches the table holds. */
+  game?: Game;
+
+  constructor(game: Game, settings: BuiltinSettings, onCrash: (error: EngineError) => void) {
+    this.shape = poolShape(game, settings);
+    const workspace = createWorkspace(
+      codecOf(game).kernelOf(game).module,
+      settings.threads,
+      settings.tableBytes,
+    );
+    for (let index = 0; index < settings.threads; index++) {
+      const workerData: ConstructorParameters<typeof SearchThread> = [
+        workspace,
+        index,
+        this.signals.buffer,
+        game.id,
+      ];
+      const worker = new Worker(builtFile('main', 'search-worker.cjs'), {
+        workerData,
+        resourceLimits: RESOURCE_LIMITS,
+        execArgv: [],
+      });
+      const thread = connect<ThreadCalls>(
+        {
+          postMessage: (message) => worker.postMessage(message),
+          on: (event, listener) =>
+            worker.on(event, (message: { report?: Report }) =>
+              message.report ? this.onReport?.(message.report) : listener(message),
+            ),
+        },
+        {},
+      );
+      worker.on('error', (cause) => {
+        const error = new EngineError('crash', `a search thread failed: ${messageOf(cause)}`);
+        thread.$close(error);
+        onCrash(error);
+      });
+      this.workers.push(worker);
+      this.threads.push(thread);
+    }
+  }
+
+  async reset(game: Game): Promise<void> {
+    await Promise.all(this.threads.map((thread) => thread.reset(game.id)));
+    this.game = game;
+    this.searches = 0;
+  }
+
+  evaluate(request: SearchRequest): Promise<Score> {
+    return this.threads[0].evaluate(request);
+  }
+
+  async search(
+    request: SearchRequest,
+    settings: BuiltinSettings,
+    { signal, onReport }: RunControl,
+  ): Promise<SearchResult> {
+    const stop = (): void => this.signals.stop();
+    this.signals.reset();
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    this.onReport = onReport;
+    const job = {
+      request,
+      settings,
+      number: ++this.searches,
+      wantsReports: onReport !== undefined,
+    };
+    try {
+      const [result] = await Promise.all(this.threads.map((thread) => thread.search(job)));
+      return result as SearchResult;
+    } finally {
+      stop();
+      this.onReport = undefined;
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+}

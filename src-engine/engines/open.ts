@@ -1,0 +1,37 @@
+import { BuiltinEngine } from './builtin/engine';
+import type { Engine, EngineEvents } from './engine';
+import { UciEngine } from './protocols/uci/client';
+import { RandomEngine } from './random';
+import type { EngineSpec } from './spec';
+
+export interface OpenOptions extends EngineEvents {
+  /** Gives up on an engine that is still starting. */
+  readonly signal?: AbortSignal;
+}
+
+function start(spec: EngineSpec, options: OpenOptions): Promise<Engine> | Engine {
+  switch (spec.kind) {
+    case 'builtin':
+      return new BuiltinEngine(options);
+    case 'random':
+      return new RandomEngine();
+    case 'uci':
+      return UciEngine.start(spec, { ...options, startupMs: spec.startupMs });
+  }
+}
+
+/** Gives a new engine the spec's options, and closes it if it refuses one. */
+export async function withOptions(engine: Engine, { options = {} }: EngineSpec): Promise<Engine> {
+  try {
+    for (const [name, value] of Object.entries(options)) await engine.setOption(name, value);
+    return engine;
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+}
+
+/** Starts an engine. The caller must close it. */
+export async function openEngine(spec: EngineSpec, options: OpenOptions = {}): Promise<Engine> {
+  return withOptions(await start(spec, options), spec);
+}

@@ -1,0 +1,35 @@
+import { spawn } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { builtFile } from '../../storage/package-files';
+
+const guarded = new Set<number>();
+let guardian: Socket | undefined;
+
+function startGuardian(): Socket {
+  const child = spawn(process.execPath, [builtFile('main', 'guardian.cjs')], {
+    // Detached, so that a signal to our whole group does not end it before its work is done.
+    detached: true,
+    windowsHide: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' },
+  });
+  const input = child.stdin as Socket;
+  const forget = (): void => {
+    if (guardian === input) guardian = undefined;
+  };
+  child.on('error', forget).on('exit', forget).unref();
+  input.on('error', forget).unref();
+  for (const pid of guarded) input.write(`+${pid}\n`);
+  return input;
+}
+
+/** Has the process ended if ours ends first, even by a kill. Returns the way to call that off. */
+export function guard(pid: number): () => void {
+  guardian ??= startGuardian();
+  guarded.add(pid);
+  guardian.write(`+${pid}\n`);
+  return () => {
+    guarded.delete(pid);
+    guardian?.write(`-${pid}\n`);
+  };
+}

@@ -1,0 +1,155 @@
+import { basename } from 'node:path';
+import type { Game } from '../../../games/game';
+import { printable } from '../../../games/result';
+import {
+  EngineError,
+  type EngineDescription,
+  type EngineOption,
+  type OptionValue,
+  type SearchResult,
+} from '../../engine';
+import { defaultValues, findOption } from '../../options';
+import { QueuedEngine, type RunControl } from '../../queued-engine';
+import type { PreparedSearch } from '../../request';
+import type { Program } from '../../spec';
+import { EngineProcess, type ProcessOptions } from '../engine-process';
+import { superviseSearch, type SearchDialogue } from '../supervise';
+import {
+  CHESS960_OPTION,
+  hasPlausibleMaterial,
+  makeEngineFen,
+  makeEngineMove,
+  needsChess960,
+  supportedGames,
+  VARIANT_OPTION,
+  variantName,
+} from './dialect';
+import { makeGo } from './go';
+import { parseInfo } from './info';
+import { parseOptionLine } from './option-lines';
+
+const MAX_OPTIONS = 2000;
+
+interface Greeting {
+  name?: string;
+  author?: string;
+  options: EngineOption[];
+}
+
+function greet(process: EngineProcess): Promise<Greeting> {
+  const greeting: Greeting = { options: [] };
+  return process.ask('uci', (line) => {
+    const id = /^id\s+(name|author)\s+(.+)/.exec(line);
+    if (id) greeting[id[1] as 'name' | 'author'] = printable(id[2]).slice(0, 100);
+    const option =
+      greeting.options.length < MAX_OPTIONS ? parseOptionLine(printable(line)) : undefined;
+    if (option && !findOption(greeting.options, option.name)) greeting.options.push(option);
+    return line === 'uciok' ? greeting : undefined;
+  });
+}
+
+const hear: SearchDialogue['hear'] = (line) => {
+  const [command, ...words] = line.split(/\s+/);
+  if (command === 'bestmove') return { bestMove: words[0] ?? '' };
+  return command === 'info' ? { info: parseInfo(words) } : undefined;
+};
+
+/** An external chess engine that speaks UCI. */
+export class UciEngine extends QueuedEngine {
+  protected readonly description: EngineDescription;
+  private readonly options: readonly EngineOption[];
+  /** The values that the engine has now. */
+  private readonly values: Record<string, OptionValue>;
+  private defaultLines = 1;
+  private game?: Game;
+
+  private constructor(
+    private readonly process: EngineProcess,
+    { name, author, options }: Greeting & { name: string },
+  ) {
+    super();
+    this.options = options;
+    this.values = defaultValues(options);
+    // These two follow from each search's game.
+    const own = options.filter(
+      (option) => ![VARIANT_OPTION, CHESS960_OPTION].includes(option.name),
+    );
+    this.description = { name, author, games: supportedGames(options), options: own };
+  }
+
+  static async start(program: Program, options: ProcessOptions = {}): Promise<UciEngine> {
+    const process = new EngineProcess(program, options);
+    const greeting = await process.handshake(() => greet(process));
+    return new UciEngine(process, { name: basename(program.command), ...greeting });
+  }
+
+  protected applyOption({ name }: EngineOption, value?: OptionValue): void {
+    if (name.toLowerCase() === 'multipv') this.defaultLines = Number(value);
+    if (value !== undefined) this.values[name] = value;
+    const text = value === '' ? '<empty>' : value;
+    this.process.send(`setoption name ${name}${text === undefined ? '' : ` value ${text}`}`);
+  }
+
+  protected async reset(game: Game): Promise<void> {
+    this.ensure(VARIANT_OPTION, variantName(this.options, game));
+    this.game = game;
+    this.process.send('ucinewgame');
+    await this.synchronise();
+  }
+
+  protected async run(search: PreparedSearch, control: RunControl): Promise<SearchResult> {
+    const { game, positions, position, moves, limits } = search;
+    const chess960 = needsChess960(positions[0]);
+    if (chess960 && !findOption(this.options, CHESS960_OPTION)) {
+      throw new EngineError(
+        'usage',
+        'this engine does not know Chess960 castling, which this position has',
+      );
+    }
+    if (!hasPlausibleMaterial(positions[0])) {
+      throw new EngineError(
+        'usage',
+        'this position has more pieces or pawns than a chess engine can take',
+      );
+    }
+    const lines = this.lineCount(limits.lines ?? this.defaultLines);
+    this.ensure(CHESS960_OPTION, chess960);
+    this.ensure('MultiPV', lines);
+    // Either way the engine answers first, so nothing that it said earlier can pass for this search.
+    await (game === this.game ? this.synchronise() : this.reset(game));
+
+    const played = moves.map((move, ply) => makeEngineMove(positions[ply], move, chess960));
+    const history = played.length > 0 ? ` moves ${played.join(' ')}` : '';
+    this.process.send(`position fen ${makeEngineFen(positions[0], chess960)}${history}`);
+    const rootMoves = (limits.rootMoves ?? []).map((move) =>
+      makeEngineMove(position, move, chess960),
+    );
+    return superviseSearch(this.process, search, control, {
+      go: makeGo(limits, rootMoves),
+      stop: 'stop',
+      lines,
+      hear,
+    });
+  }
+
+  protected shutDown(): Promise<void> {
+    return this.process.close('quit');
+  }
+
+  private lineCount(wanted: number): number {
+    const option = findOption(this.options, 'MultiPV');
+    return option?.type === 'spin' ? Math.max(1, Math.min(wanted, option.max)) : 1;
+  }
+
+  /** Sets an option if the engine has it, and has it at another value. */
+  private ensure(name: string, value: OptionValue | undefined): void {
+    const option = findOption(this.options, name);
+    if (!option || value === undefined || this.values[option.name] === value) return;
+    this.values[option.name] = value;
+    this.process.send(`setoption name ${option.name} value ${value}`);
+  }
+
+  private async synchronise(): Promise<void> {
+    await this.process.ask('isready', (line) => line === 'readyok' || undefined);
+  }
+}

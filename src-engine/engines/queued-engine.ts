@@ -1,0 +1,100 @@
+import type { Game } from '../games/game';
+import { findGame } from '../games/registry';
+import { quote } from '../games/result';
+import {
+  EMPTY_REPORT,
+  EngineError,
+  type Engine,
+  type EngineDescription,
+  type EngineOption,
+  type OptionValue,
+  type Report,
+  type SearchControl,
+  type SearchRequest,
+  type SearchResult,
+} from './engine';
+import { findOption, parseOptionValue } from './options';
+import { prepareSearch, usable, type PreparedSearch } from './request';
+
+export interface RunControl {
+  readonly signal: AbortSignal;
+  readonly onReport?: (report: Report) => void;
+}
+
+/** The part of the contract that all engines share: one call at a time, each checked first. */
+export abstract class QueuedEngine implements Engine {
+  private queue: Promise<unknown> = Promise.resolve();
+  private running?: AbortController;
+  private closing?: Promise<void>;
+
+  protected abstract readonly description: EngineDescription;
+  protected abstract applyOption(option: EngineOption, value?: OptionValue): Promise<void> | void;
+  protected abstract reset(game: Game): Promise<void> | void;
+  /** There is at least one candidate move, and the signal has not fired yet. */
+  protected abstract run(search: PreparedSearch, control: RunControl): Promise<SearchResult>;
+  protected abstract shutDown(): Promise<void> | void;
+
+  describe(): Promise<EngineDescription> {
+    return Promise.resolve(this.description);
+  }
+
+  setOption(name: string, value?: OptionValue): Promise<void> {
+    return this.inTurn(() => {
+      const { options } = this.description;
+      const option = findOption(options, name);
+      if (!option) {
+        const known = options.map((other) => other.name).join(', ') || 'none';
+        throw new EngineError(
+          'usage',
+          `there is no option ${quote(name)}; the options are: ${known}`,
+        );
+      }
+      return this.applyOption(option, usable(parseOptionValue(option, value)));
+    });
+  }
+
+  newGame(game: string): Promise<void> {
+    return this.inTurn(() => this.reset(this.playable(usable(findGame(game)))));
+  }
+
+  search(request: SearchRequest, { signal, onReport }: SearchControl = {}): Promise<SearchResult> {
+    return this.inTurn(async () => {
+      const search = prepareSearch(request);
+      this.playable(search.game);
+      if (search.candidates.length === 0 || signal?.aborted) return EMPTY_REPORT;
+      const running = (this.running = new AbortController());
+      const stop = (): void => running.abort();
+      signal?.addEventListener('abort', stop);
+      try {
+        return await this.run(search, { signal: running.signal, onReport });
+      } finally {
+        signal?.removeEventListener('abort', stop);
+        this.running = undefined;
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    this.running?.abort();
+    return (this.closing ??= Promise.resolve().then(() => this.shutDown()));
+  }
+
+  protected inTurn<T>(task: () => Promise<T> | T): Promise<T> {
+    const result = this.queue.then(() => {
+      if (this.closing) throw new EngineError('usage', 'the engine has been closed');
+      return task();
+    });
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Resolves once the calls made so far have finished. */
+  protected async idle(): Promise<void> {
+    await this.queue;
+  }
+
+  private playable(game: Game): Game {
+    if (this.description.games.includes(game.id)) return game;
+    throw new EngineError('usage', `this engine does not play ${game.name}`);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Game, Move, Position } from '../games/game';
+import { findGame } from '../games/registry';
+import { replay, type Replay } from '../games/replay';
+import { ok, type Result } from '../games/result';
+import { EngineError, type Limits, type SearchRequest } from './engine';
+
+/** A request that has been checked against the rules. */
+export interface PreparedSearch {
+  readonly game: Game;
+  readonly moves: readonly Move[];
+  /** From the start to the position to search. */
+  readonly positions: readonly Position[];
+  readonly position: Position;
+  readonly limits: Limits;
+  /** The moves to choose from: the legal ones, or `limits.rootMoves`. */
+  readonly candidates: readonly Move[];
+}
+
+export function usable<T>(result: Result<T>): T {
+  if (!result.ok) throw new EngineError('usage', result.error);
+  return result.value;
+}
+
+function checkLimits({ depth, nodes, timeMs, lines }: Limits): void {
+  for (const [name, value] of Object.entries({ depth, nodes, timeMs, lines })) {
+    if (value !== undefined && !(value >= 1 && Number.isSafeInteger(value))) {
+      throw new EngineError(
+        'usage',
+        `the limit ${name} must be a whole number from 1, not ${value}`,
+      );
+    }
+  }
+}
+
+/** A request usually adds a move to a recent one, whose replay then need not be done again. */
+const recentReplays: { game: Game; start: string | undefined; played: Replay }[] = [];
+const KEPT_REPLAYS = 16;
+
+function replayRequest(game: Game, { position: start, moves = [] }: SearchRequest): Replay {
+  const index = recentReplays.findIndex(
+    (recent) =>
+      recent.game === game &&
+      recent.start === start &&
+      recent.played.moves.every((move, ply) => move === moves[ply]),
+  );
+  const known = index >= 0 ? recentReplays.splice(index, 1)[0].played : undefined;
+  const first =
+    known?.positions[0] ??
+    usable(start === undefined ? ok(game.start()) : game.parsePosition(start));
+  const played = usable(replay(game, first, moves, known));
+  recentReplays.unshift({ game, start, played });
+  recentReplays.splice(KEPT_REPLAYS);
+  return played;
+}
+
+export function prepareSearch(request: SearchRequest): PreparedSearch {
+  const game = usable(findGame(request.game));
+  const { moves, positions } = replayRequest(game, request);
+  const position = positions[moves.length];
+  const { rootMoves: asked, ...limits } = request.limits ?? {};
+  checkLimits(limits);
+  if (!asked?.length)
+    return { game, moves, positions, position, limits, candidates: game.legalMoves(position) };
+  const rootMoves = [...new Set(asked.map((text) => usable(game.parseMove(position, text))))];
+  return {
+    game,
+    moves,
+    positions,
+    position,
+    limits: { ...limits, rootMoves },
+    candidates: rootMoves,
+  };
+}
+
+export function isUnlimited({ depth, nodes, timeMs, clocks }: Limits): boolean {
+  return depth === undefined && nodes === undefined && timeMs === undefined && clocks === undefined;
+}

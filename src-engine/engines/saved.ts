@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import { homeFolder } from '../storage/home';
+import type { StoreFormat } from '../storage/json-store';
+import { PROTOCOLS, type EngineSpec } from './spec';
+
+/** An engine in the user's list. */
+export type SavedEngine = EngineSpec & { readonly id: string; readonly name: string };
+
+export interface EngineList {
+  readonly engines: readonly SavedEngine[];
+}
+
+export const optionValuesSchema = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean()]),
+);
+
+const common = {
+  id: z.string(),
+  name: z.string(),
+  options: optionValuesSchema.optional(),
+  startupMs: z.int().positive().optional(),
+};
+
+const savedEngineSchema = z.discriminatedUnion('kind', [
+  z.object({ ...common, kind: z.enum(['builtin', 'random']) }),
+  z.object({
+    ...common,
+    kind: z.enum(PROTOCOLS),
+    command: z.string(),
+    args: z.array(z.string()).optional(),
+    folder: z.string().optional(),
+  }),
+]);
+
+export const engineListFormat: StoreFormat<EngineList> = {
+  version: 1,
+  schema: z.object({ engines: z.array(savedEngineSchema) }),
+  empty: { engines: [{ id: 'builtin', name: 'Built-in', kind: 'builtin' }] },
+};
+
+export function engineListPath(): string {
+  return join(homeFolder(), 'engines.json');
+}

@@ -1,0 +1,87 @@
+import { fail, ok, quote, type Result } from '../games/result';
+import type { Limits, OptionValue } from './engine';
+
+export const PROTOCOLS = ['uci'] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
+
+export interface Program {
+  readonly command: string;
+  readonly args?: readonly string[];
+  /** The working directory. */
+  readonly folder?: string;
+}
+
+export type EngineSource =
+  { readonly kind: 'builtin' | 'random' } | ({ readonly kind: Protocol } & Program);
+
+/** Everything that it takes to start an engine the same way again. */
+export type EngineSpec = EngineSource & {
+  readonly name?: string;
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  /** How long the engine may take to start, or to take an option. */
+  readonly startupMs?: number;
+  /** Replaces the limit that a command gives to all engines. */
+  readonly limits?: Limits;
+};
+
+const LIMIT_SETTINGS: Record<string, 'depth' | 'nodes' | 'timeMs'> = {
+  depth: 'depth',
+  nodes: 'nodes',
+  movetime: 'timeMs',
+};
+const SETTINGS = 'name, option.NAME, arg, dir, depth, nodes, movetime and startup';
+
+function parseSource(text: string, saved: readonly EngineSpec[]): Result<EngineSpec> {
+  if (text === 'builtin' || text === 'random') return ok({ kind: text });
+  const kind = PROTOCOLS.find((protocol) => text.startsWith(`${protocol}:`));
+  if (kind) {
+    const command = text.slice(kind.length + 1);
+    return command ? ok({ kind, command }) : fail(`${kind}: needs the path of a program after it`);
+  }
+  const found = saved.find(({ name }) => name?.toLowerCase() === text.toLowerCase());
+  if (found) return ok(found);
+  const forms = PROTOCOLS.map((protocol) => `${protocol}:PATH`).join(', ');
+  return fail(
+    `unknown engine ${quote(text)}; use builtin, random, a saved engine's name, or ${forms}`,
+  );
+}
+
+function applySetting(spec: EngineSpec, setting: string): Result<EngineSpec> {
+  const [key, ...rest] = setting.split('=');
+  const value = rest.join('=');
+  if (key.startsWith('option.'))
+    return ok({ ...spec, options: { ...spec.options, [key.slice(7)]: value } });
+  if (key === 'name' && value) return ok({ ...spec, name: value });
+  if (key === 'arg' || key === 'dir') {
+    if (!('command' in spec)) return fail(`${key} applies only to an external engine`);
+    return ok(
+      key === 'arg' ? { ...spec, args: [...(spec.args ?? []), value] } : { ...spec, folder: value },
+    );
+  }
+  if (key !== 'startup' && !Object.hasOwn(LIMIT_SETTINGS, key)) {
+    return fail(`unknown engine setting ${quote(setting)}; the settings are ${SETTINGS}`);
+  }
+  if (!/^[1-9]\d{0,14}$/.test(value))
+    return fail(`${key} must be a whole number from 1, not ${quote(value)}`);
+  if (key === 'startup') return ok({ ...spec, startupMs: Number(value) });
+  return ok({ ...spec, limits: { ...spec.limits, [LIMIT_SETTINGS[key]]: Number(value) } });
+}
+
+/** Reads `uci:stockfish,name=SF,option.Hash=64`. A doubled comma is a comma within a value. */
+export function parseEngineSpec(
+  text: string,
+  saved: readonly EngineSpec[] = [],
+): Result<EngineSpec> {
+  const [source, ...settings] = (text.match(/(?:[^,]|,,)+/g) ?? ['']).map((part) =>
+    part.replaceAll(',,', ','),
+  );
+  return settings.reduce(
+    (spec, setting) => (spec.ok ? applySetting(spec.value, setting) : spec),
+    parseSource(source, saved),
+  );
+}
+
+/** What to call an engine that has not said its name. */
+export function labelOf(spec: EngineSpec): string {
+  return spec.name ?? ('command' in spec ? spec.command : spec.kind);
+}
