@@ -1,0 +1,54 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { resolve } from 'node:path';
+
+// The targets are those of the oldest runtime supported, Electron 25.
+const NODE = 'node18';
+const CHROME = 'chrome114';
+
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'chunks/[name]-[hash].cjs',
+} as const;
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE,
+      rolldownOptions: {
+        input: {
+          main: resolve('src-main/main.ts'),
+          'engine-host': resolve('src-main/engines/host.ts'),
+          'file-worker': resolve('src-main/files/worker.ts'),
+          'search-worker': resolve('src-engine/engines/builtin/worker.ts'),
+          guardian: resolve('src-engine/engines/protocols/guardian.ts'),
+          cli: resolve('src-engine/cli/main.ts'),
+        },
+        output: {
+          ...commonJs,
+          banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE,
+      rolldownOptions: { input: { preload: resolve('src-main/preload.ts') }, output: commonJs },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      target: CHROME,
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: {
+        input: resolve('src-renderer/index.html'),
+        checks: { pluginTimings: false },
+      },
+    },
+  },
+});

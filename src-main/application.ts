@@ -1,0 +1,128 @@
+import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
+import { availableParallelism, totalmem } from 'node:os';
+import { version } from '../package.json';
+import { writeClipboard } from './compatibility';
+import { EVENT_CHANNEL, type Emit, type Handlers, type Startup } from './contract/api';
+import { Catalogue } from './engines/catalogue';
+import { EngineSlots } from './engines/slots';
+import { RecentFiles } from './files/recent';
+import { FileService } from './files/service';
+import { serveRequests } from './ipc';
+import { installMenu } from './menu';
+import { openSettings } from './settings';
+import { createWindow } from './window';
+
+/** The window, and everything that the main process keeps for it. */
+export class Application {
+  private readonly settings = openSettings();
+  private readonly window: BrowserWindow;
+  private readonly recent = new RecentFiles(this.settings, () => this.showRecent());
+  private readonly files: FileService;
+  private readonly catalogue: Catalogue;
+  private readonly slots: EngineSlots;
+  /** Files to open once the page is listening. */
+  private waiting: string[] | undefined = [];
+  private hasUnsaved = false;
+
+  private readonly emit: Emit = (name, payload) => {
+    if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, name, payload);
+  };
+
+  constructor() {
+    nativeTheme.themeSource = this.settings.value.preferences.theme;
+    this.window = createWindow(this.settings);
+    this.files = new FileService(this.window, this.recent, this.emit);
+    this.catalogue = new Catalogue(this.window, this.emit);
+    this.slots = new EngineSlots((id) => this.catalogue.specOf(id), this.emit);
+    serveRequests(this.window.webContents, this.handlers(), (path) => this.open([path]));
+    this.showRecent();
+    this.window.on('close', (event) => {
+      if (!this.hasUnsaved) return;
+      event.preventDefault();
+      this.emit('closeRequested', undefined);
+    });
+    this.window.webContents.on('render-process-gone', (_event, { reason }) => {
+      this.hasUnsaved = false;
+      if (reason !== 'clean-exit' && !this.window.isDestroyed()) this.window.webContents.reload();
+    });
+  }
+
+  open(paths: readonly string[]): void {
+    if (this.waiting) this.waiting.push(...paths);
+    else void this.files.openAll(paths);
+  }
+
+  raise(): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.focus();
+  }
+
+  /** Ends every engine, and waits for any save that is under way. */
+  async release(): Promise<void> {
+    await Promise.all([this.slots.closeAll(), this.files.closeAll()]);
+  }
+
+  private handlers(): Handlers {
+    const { settings, window } = this;
+    return {
+      ...this.files.handlers,
+      ...this.catalogue.handlers,
+      ...this.slots.handlers,
+      start: () => this.start(),
+      setPreferences(change) {
+        const preferences = { ...settings.value.preferences, ...change };
+        nativeTheme.themeSource = preferences.theme;
+        settings.set({ ...settings.value, preferences });
+      },
+      describeWindow: ({ title, hasUnsaved }) => {
+        this.hasUnsaved = hasUnsaved;
+        window.setTitle(title);
+        window.setDocumentEdited(hasUnsaved);
+      },
+      closeWindow: () => {
+        this.hasUnsaved = false;
+        window.close();
+      },
+      copyText: writeClipboard,
+      editText: (action) => window.webContents[action](),
+    };
+  }
+
+  private async start(): Promise<Startup> {
+    // A page that starts again has lost track of what the last one opened.
+    await this.release();
+    const paths = this.waiting ?? [];
+    this.waiting = undefined;
+    await this.files.openAll(paths);
+    return {
+      preferences: this.settings.value.preferences,
+      engines: this.catalogue.current,
+      samples: this.files.samples,
+      recent: this.recent.paths,
+      warnings: [this.settings.warning, this.catalogue.warning].filter(
+        (warning) => warning !== undefined,
+      ),
+      machine: {
+        platform: process.platform,
+        cores: availableParallelism(),
+        memoryMb: Math.round(totalmem() / 2 ** 20),
+      },
+    };
+  }
+
+  private showRecent(): void {
+    this.emit('recentChanged', this.recent.paths);
+    installMenu(
+      {
+        run: (command) => this.emit('command', command),
+        openRecent: (path) => this.open([path]),
+        showAbout: () =>
+          void dialog.showMessageBox(this.window, {
+            message: `${app.name} ${version}`,
+            detail: `Free software under the GNU GPL, version 3 or later.\nChess pieces by Colin M. L. Burnett.\nElectron ${process.versions.electron}`,
+          }),
+      },
+      this.recent.paths,
+    );
+  }
+}

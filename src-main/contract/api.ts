@@ -1,0 +1,96 @@
+import type { z } from 'zod';
+import type { FoundEngine } from '../../src-engine/engines/discover';
+import type {
+  EngineDescription,
+  LogEntry,
+  Report,
+  SearchResult,
+} from '../../src-engine/engines/engine';
+import type { PackedError } from '../../src-engine/engines/rpc';
+import type { SavedEngine } from '../../src-engine/engines/saved';
+import type { Score } from '../../src-engine/games/score';
+import type { FileStatus, GameText, ListPage, SaveFailure } from '../../src-engine/storage/types';
+import type { CommandId } from './commands';
+import type { REQUESTS } from './requests';
+import type { Preferences } from './settings';
+
+export const REQUEST_CHANNEL = 'kibitzer:request';
+export const DROP_CHANNEL = 'kibitzer:drop';
+export const EVENT_CHANNEL = 'kibitzer:event';
+
+export interface OpenFile extends FileStatus {
+  readonly id: number;
+  readonly name: string;
+  /** Samples belong to the app, so saving one asks for a place. */
+  readonly isSample: boolean;
+}
+
+export interface EngineCatalogue {
+  readonly saved: readonly SavedEngine[];
+  /** Installed on this machine and not in the list yet. */
+  readonly found: readonly FoundEngine[];
+}
+
+export interface Startup {
+  readonly preferences: Preferences;
+  readonly engines: EngineCatalogue;
+  readonly samples: readonly string[];
+  readonly recent: readonly string[];
+  readonly warnings: readonly string[];
+  readonly machine: {
+    readonly platform: string;
+    readonly cores: number;
+    readonly memoryMb: number;
+  };
+}
+
+interface Answers {
+  start: Startup;
+  listGames: ListPage;
+  readGame: GameText;
+  /** Absent if the user cancelled. */
+  chooseTarget: number | undefined;
+  saveFile: { readonly file: OpenFile } | { readonly failure: SaveFailure };
+  /** The new engine's id, unless the user cancelled. */
+  addFoundEngine: string;
+  browseForEngine: string | undefined;
+  addEngineCommand: string | undefined;
+  duplicateEngine: string;
+  describeEngine: EngineDescription;
+  openEngine: EngineDescription;
+  search: SearchResult;
+  evaluate: Score | undefined;
+}
+
+export type RequestName = keyof typeof REQUESTS;
+export type Payload<N extends RequestName> = z.infer<(typeof REQUESTS)[N]>;
+export type Answer<N extends RequestName> = N extends keyof Answers ? Answers[N] : void;
+export type Handlers<N extends RequestName = RequestName> = {
+  readonly [Name in N]: (payload: Payload<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** Electron rewrites the message of a rejected request, so a failure travels as a value. */
+export type Reply<T> = { readonly value: T } | { readonly error: PackedError };
+
+/** What the main process tells the window unasked. */
+export interface Events {
+  command: CommandId;
+  closeRequested: undefined;
+  problem: string;
+  fileOpened: OpenFile;
+  fileChanged: OpenFile;
+  recentChanged: readonly string[];
+  enginesChanged: EngineCatalogue;
+  reports: { readonly slot: number; readonly search: number; readonly reports: readonly Report[] };
+  engineLog: { readonly slot: number; readonly entries: readonly LogEntry[] };
+  engineFailed: { readonly slot: number; readonly error: PackedError };
+}
+
+export type Emit = <N extends keyof Events>(name: N, payload: Events[N]) => void;
+
+/** All that the preload gives to the page. */
+export interface Bridge {
+  request<N extends RequestName>(name: N, payload: Payload<N>): Promise<Reply<Answer<N>>>;
+  listen(listener: Emit): void;
+  openDropped(file: File): void;
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { preferencesSchema } from './settings';
+
+const id = z.int().nonnegative();
+const name = z.string().max(200);
+const path = z.string().max(4096);
+const count = z.int().positive();
+const moves = z.array(z.string().max(200)).max(200_000);
+const optionValue = z.union([z.string().max(4096), z.number(), z.boolean()]);
+const perSide = z.tuple([z.number().nonnegative(), z.number().nonnegative()]).readonly();
+const nothing = z.undefined();
+
+const limits = z.strictObject({
+  depth: count.optional(),
+  nodes: count.optional(),
+  timeMs: count.optional(),
+  clocks: z
+    .strictObject({ remainingMs: perSide, incrementMs: perSide, movesToGo: count.optional() })
+    .optional(),
+  lines: count.max(500).optional(),
+  rootMoves: moves.readonly().optional(),
+});
+
+const searchRequest = z.strictObject({
+  game: name,
+  position: z.string().max(1000).optional(),
+  moves: moves.readonly().optional(),
+  limits: limits.optional(),
+});
+
+const listQuery = z.strictObject({
+  filter: z.partialRecord(z.enum(['player', 'event', 'date', 'result']), name).optional(),
+  sort: z
+    .strictObject({
+      column: z.enum(['first', 'second', 'event', 'date', 'result']),
+      descending: z.boolean(),
+    })
+    .optional(),
+});
+
+const program = z.strictObject({
+  command: path.min(1),
+  args: z.array(path).max(100).readonly(),
+  folder: path.optional(),
+});
+
+/**
+ * Every message that the window may send, with its shape. Files and engines are named by ids that
+ * the main process gave out, so the window can reach only what the user has chosen.
+ */
+export const REQUESTS = {
+  start: nothing,
+  setPreferences: preferencesSchema.partial().strict(),
+  describeWindow: z.strictObject({ title: z.string().max(500), hasUnsaved: z.boolean() }),
+  closeWindow: nothing,
+  copyText: z.string(),
+  editText: z.enum(['undo', 'redo']),
+
+  chooseFiles: nothing,
+  openSample: name,
+  openRecent: path,
+  listGames: z.strictObject({ file: id, query: listQuery, start: id, count: count.max(1000) }),
+  readGame: z.strictObject({ file: id, index: id }),
+  setIndexing: z.strictObject({ file: id, isOn: z.boolean() }),
+  chooseTarget: z.strictObject({ file: id.optional(), suggestedName: name, format: name }),
+  saveFile: z.strictObject({
+    file: id.optional(),
+    /** From `chooseTarget`. Without it the file is saved in place. */
+    target: id.optional(),
+    format: name,
+    edits: z.array(z.strictObject({ index: id, text: z.string() })).readonly(),
+    toUtf8: z.boolean().optional(),
+    overwrite: z.boolean().optional(),
+  }),
+  closeFile: id,
+
+  addFoundEngine: path,
+  browseForEngine: nothing,
+  addEngineCommand: program,
+  duplicateEngine: name,
+  updateEngine: z.strictObject({
+    id: name,
+    name: name.min(1),
+    options: z.record(name, optionValue),
+    startupMs: count.max(3_600_000).optional(),
+  }),
+  removeEngine: name,
+  describeEngine: name,
+
+  openEngine: z.strictObject({ slot: id, engine: name }),
+  setEngineOption: z.strictObject({ slot: id, name, value: optionValue.optional() }),
+  newEngineGame: z.strictObject({ slot: id, game: name }),
+  search: z.strictObject({ slot: id, search: id, request: searchRequest }),
+  stopSearch: z.strictObject({ slot: id, search: id }),
+  evaluate: z.strictObject({ slot: id, request: searchRequest }),
+  closeEngine: id,
+} as const;
+
+/** Sent by the preload alone, for a file that it has seen the user drop. */
+export const droppedPathSchema = path.min(1);

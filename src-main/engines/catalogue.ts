@@ -1,0 +1,159 @@
+import { dialog, type BrowserWindow } from 'electron';
+import { randomUUID } from 'node:crypto';
+import { discoverEngines } from '../../src-engine/engines/discover';
+import type { EngineDescription } from '../../src-engine/engines/engine';
+import { engineListFormat, engineListPath, type SavedEngine } from '../../src-engine/engines/saved';
+import type { EngineSpec, Program } from '../../src-engine/engines/spec';
+import { JsonStore } from '../../src-engine/storage/json-store';
+import type { Emit, EngineCatalogue, Handlers } from '../contract/api';
+import { launchEngine } from './launch';
+
+type CatalogueRequest =
+  | 'addFoundEngine'
+  | 'browseForEngine'
+  | 'addEngineCommand'
+  | 'duplicateEngine'
+  | 'updateEngine'
+  | 'removeEngine'
+  | 'describeEngine';
+
+/** An engine can be told to write a file by an option of this type, such as a debug log. */
+function textOptionsChanged(
+  description: EngineDescription,
+  before: EngineSpec,
+  after: EngineSpec,
+): string[] {
+  const isText = (name: string): boolean =>
+    description.options.some(
+      (option) => option.type === 'string' && option.name.toLowerCase() === name.toLowerCase(),
+    );
+  return Object.entries(after.options ?? {})
+    .filter(([name, value]) => isText(name) && value !== '' && value !== before.options?.[name])
+    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+}
+
+/** The user's list of engines. A program enters it only through a choice made in this process. */
+export class Catalogue {
+  private readonly store = new JsonStore(engineListPath(), engineListFormat);
+  private readonly installed = discoverEngines();
+  private readonly descriptions = new Map<string, EngineDescription>();
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly emit: Emit,
+  ) {}
+
+  readonly handlers: Handlers<CatalogueRequest> = {
+    addFoundEngine: (command) => {
+      const found = this.installed.find((engine) => engine.command === command);
+      if (!found) throw new Error('that engine was not found on this computer');
+      return this.add(found);
+    },
+    browseForEngine: async () => {
+      const { filePaths } = await dialog.showOpenDialog(this.window, {
+        title: 'Choose an engine',
+        properties: ['openFile'],
+      });
+      return filePaths[0] ? this.addProgram({ command: filePaths[0] }) : undefined;
+    },
+    addEngineCommand: async (program) => {
+      const words = [program.command, ...program.args]
+        .map((word) => JSON.stringify(word))
+        .join(' ');
+      const detail = program.folder ? `${words}\n\nin ${JSON.stringify(program.folder)}` : words;
+      return (await this.confirm('Run this program as an engine?', detail, 'Run'))
+        ? this.addProgram(program)
+        : undefined;
+    },
+    duplicateEngine: (id) => this.add(this.specOf(id)),
+    updateEngine: async ({ id, ...change }) => {
+      const before = this.specOf(id);
+      const after = { ...before, ...change, name: this.freeName(change.name, id) };
+      const texts = textOptionsChanged(await this.describe(id), before, after);
+      if (
+        texts.length > 0 &&
+        !(await this.confirm(`Give these values to ${after.name}?`, texts.join('\n'), 'Apply'))
+      )
+        return;
+      this.save(this.saved.map((engine) => (engine.id === id ? after : engine)));
+    },
+    removeEngine: (id) => {
+      if (id === 'builtin') throw new Error('the built-in engine cannot be removed');
+      this.save(this.saved.filter((engine) => engine.id !== id));
+    },
+    describeEngine: (id) => this.describe(id),
+  };
+
+  get warning(): string | undefined {
+    return this.store.warning;
+  }
+
+  get current(): EngineCatalogue {
+    const isSaved = ({ command }: Program): boolean =>
+      this.saved.some((engine) => 'command' in engine && engine.command === command);
+    return { saved: this.saved, found: this.installed.filter((engine) => !isSaved(engine)) };
+  }
+
+  specOf(id: string): SavedEngine {
+    const engine = this.saved.find((saved) => saved.id === id);
+    if (!engine) throw new Error('that engine is not in the list');
+    return engine;
+  }
+
+  private get saved(): readonly SavedEngine[] {
+    return this.store.value.engines;
+  }
+
+  private async confirm(message: string, detail: string, action: string): Promise<boolean> {
+    const buttons = ['Cancel', action];
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'question',
+      message,
+      detail,
+      buttons,
+      defaultId: 0,
+      cancelId: 0,
+    });
+    return response === 1;
+  }
+
+  private async probe(spec: EngineSpec): Promise<EngineDescription> {
+    const engine = await launchEngine({ ...spec, options: undefined }, {});
+    return engine.describe().finally(() => engine.close());
+  }
+
+  private async describe(id: string): Promise<EngineDescription> {
+    const description = this.descriptions.get(id) ?? (await this.probe(this.specOf(id)));
+    this.descriptions.set(id, description);
+    return description;
+  }
+
+  private async addProgram(program: Program): Promise<string> {
+    const spec = { ...program, kind: 'uci' } as const;
+    return this.add({ ...spec, name: (await this.probe(spec)).name });
+  }
+
+  private add(spec: EngineSpec & { name: string }): string {
+    const id = randomUUID();
+    this.save([...this.saved, { ...spec, id, name: this.freeName(spec.name, id) }]);
+    return id;
+  }
+
+  /** Names tell engines apart on cards and on the command line, so no two may share one. */
+  private freeName(wanted: string, id: string): string {
+    const taken = this.saved
+      .filter((engine) => engine.id !== id)
+      .map(({ name }) => name.toLowerCase());
+    let name = wanted;
+    for (let copy = 2; taken.includes(name.toLowerCase()); copy++) name = `${wanted} (${copy})`;
+    return name;
+  }
+
+  private save(engines: readonly SavedEngine[]): void {
+    try {
+      this.store.set({ engines });
+    } finally {
+      this.emit('enginesChanged', this.current);
+    }
+  }
+}

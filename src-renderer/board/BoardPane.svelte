@@ -1,0 +1,168 @@
+<script lang="ts">
+  import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
+  import ChevronFirst from '@lucide/svelte/icons/chevron-first';
+  import ChevronLast from '@lucide/svelte/icons/chevron-last';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import { describeOutcome, type Move } from '../../src-engine/games/game';
+  import { viewOf } from '../../src-engine/games/registry';
+  import { toggleArrow } from '../../src-engine/records/edit';
+  import { notationOf, NULL_MOVE } from '../../src-engine/records/record';
+  import EvaluationBar from '../engines/EvaluationBar.svelte';
+  import { run } from '../state/commands';
+  import { environment } from '../state/environment.svelte';
+  import type { GameTab } from '../state/game-tab.svelte';
+  import type { OpenGame } from '../state/open-game.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Board from './Board.svelte';
+  import { fitUnit } from './geometry';
+  import MoveInput from './MoveInput.svelte';
+  import PlayerStrip from './PlayerStrip.svelte';
+  import { preview } from './preview.svelte';
+
+  const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
+
+  /** Room for the evaluation bar, and for two player strips and the controls. */
+  const BAR_WIDTH = 34;
+  const STRIPS_HEIGHT = 94;
+  let width = $state(0);
+  let height = $state(0);
+
+  const { game, node, parent } = $derived(open);
+  const position = $derived(node.position);
+  const view = $derived(viewOf(game));
+  const layout = $derived(view.layout(open.record.root.position, tab.flipped));
+  const unit = $derived(
+    fitUnit(layout, width - BAR_WIDTH, height - STRIPS_HEIGHT, devicePixelRatio.current ?? 1),
+  );
+  const surface = $derived({ view, layout, unit });
+
+  const played = $derived(open.line.at(-1));
+  const last = $derived(
+    parent && played && played.move !== NULL_MOVE
+      ? { before: parent.position, move: played.move }
+      : undefined,
+  );
+  const previewed = $derived(preview.from(position));
+  const outcome = $derived(game.outcome(position));
+  const cards = $derived(
+    tab.engines.isOn ? tab.engines.cards.filter((card) => card.plays(game) && !card.trouble) : [],
+  );
+  const arrows = $derived(
+    cards.flatMap((card) => {
+      const move = environment.preferences.showsArrows
+        ? card.reportFor(position)?.lines[0]?.moves[0]
+        : undefined;
+      return move
+        ? [
+            {
+              route: view.route(position, move),
+              colour: card.colour,
+              label: tab.engines.initialOf(card),
+            },
+          ]
+        : [];
+    }),
+  );
+  const announcement = $derived(
+    parent && played
+      ? `${game.sides[parent.position.turn]}: ${notationOf(game, parent, played)}`
+      : 'Start',
+  );
+  const onmove = (move: Move): void => open.play(move);
+</script>
+
+<div class="pane fill" bind:clientWidth={width} bind:clientHeight={height}>
+  <div class="frame" style:grid-template-columns="{BAR_WIDTH}px {layout.width * unit}px">
+    <div class="beside"><PlayerStrip {open} side={tab.flipped ? 0 : 1} /></div>
+    <div class="bars">
+      {#each cards as card (card)}
+        <EvaluationBar
+          {card}
+          initial={tab.engines.initialOf(card)}
+          {game}
+          {position}
+          flipped={tab.flipped}
+        />
+      {/each}
+    </div>
+    <Board
+      {game}
+      {surface}
+      position={previewed?.after ?? position}
+      last={previewed ?? last}
+      drawn={previewed ? [] : node.arrows}
+      arrows={previewed ? [] : arrows}
+      onmove={previewed ? undefined : onmove}
+      ondraw={(arrow) => open.edit((cursor) => toggleArrow(cursor, arrow))}
+    />
+    <div class="beside"><PlayerStrip {open} side={tab.flipped ? 1 : 0} /></div>
+    <div class="beside row controls">
+      <IconButton
+        icon={ChevronFirst}
+        label="First move"
+        disabled={!parent}
+        onclick={() => run('toStart')}
+      />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous move"
+        disabled={!parent}
+        onclick={() => run('back')}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label="Next move"
+        disabled={node.children.length === 0}
+        onclick={() => run('forward')}
+      />
+      <IconButton
+        icon={ChevronLast}
+        label="Last move"
+        disabled={node.children.length === 0}
+        onclick={() => run('toEnd')}
+      />
+      <IconButton icon={ArrowUpDown} label="Flip" onclick={() => run('flip')} />
+      <p class="grow outcome" role="status">
+        <span class="unseen">{announcement}.</span>
+        {outcome ? describeOutcome(game, outcome) : ''}
+      </p>
+      <MoveInput {game} {position} {onmove} />
+    </div>
+  </div>
+</div>
+
+<style>
+  .pane {
+    position: relative;
+  }
+  .frame {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+  }
+  .beside {
+    grid-column: 2;
+  }
+  .bars {
+    display: flex;
+    grid-column: 1;
+    justify-self: end;
+    gap: 2px;
+    width: 28px;
+    margin-right: 6px;
+  }
+  .controls {
+    gap: 2px;
+    height: 34px;
+  }
+  .outcome {
+    padding: 0 var(--space-1);
+    font-size: 13px;
+    font-weight: 600;
+    line-height: 1.15;
+    text-align: center;
+  }
+</style>

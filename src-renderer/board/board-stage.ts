@@ -1,0 +1,44 @@
+import 'konva/lib/Core';
+import { Layer } from 'konva/lib/Layer';
+import { Stage } from 'konva/lib/Stage';
+import type { Shape } from '../../src-engine/games/view';
+import { PieceLayer, type Surface } from './piece-layer';
+import { drawShapes } from './shapes';
+
+/** The board's canvases. Each layer is redrawn only when its own content changes. */
+export class BoardStage {
+  readonly pieces = new PieceLayer();
+  private readonly stage: Stage;
+  private readonly layers = {
+    backdrop: new Layer({ listening: false }),
+    marks: new Layer({ listening: false }),
+    overlay: new Layer({ listening: false }),
+  };
+  private readonly drawn = new Map<string, string>();
+
+  constructor(container: HTMLDivElement) {
+    this.stage = new Stage({ container, width: 1, height: 1, listening: false });
+    this.stage.add(this.layers.backdrop, this.layers.marks, this.pieces.layer, this.layers.overlay);
+  }
+
+  resize({ layout, unit }: Surface, pixelRatio: number): void {
+    this.stage.size({ width: layout.width * unit, height: layout.height * unit });
+    for (const layer of this.stage.getLayers()) {
+      layer.getCanvas().setPixelRatio(pixelRatio);
+      layer.batchDraw();
+    }
+    this.paint('backdrop', layout.backdrop, unit);
+  }
+
+  paint(name: keyof BoardStage['layers'], shapes: readonly Shape[], unit: number): void {
+    const content = JSON.stringify([shapes, unit]);
+    if (this.drawn.get(name) === content) return;
+    this.drawn.set(name, content);
+    this.layers[name].destroyChildren().add(drawShapes(shapes, unit));
+  }
+
+  destroy(): void {
+    this.pieces.destroy();
+    this.stage.destroy();
+  }
+}

@@ -1,0 +1,119 @@
+<script lang="ts" module>
+  export interface Series {
+    readonly label: string;
+    readonly colour: string;
+    readonly values: readonly (number | null)[];
+    /** Fills the area between the line and zero. */
+    readonly isFilled?: boolean;
+  }
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import uPlot from 'uplot';
+  import 'uplot/dist/uPlot.min.css';
+  import { environment } from '../state/environment.svelte';
+
+  interface Props {
+    label: string;
+    xs: readonly number[];
+    series: readonly Series[];
+    range: readonly [number, number];
+    /** An x to mark with a line. */
+    marked?: number;
+    onpick?: (index: number) => void;
+    onhover?: (index: number | undefined) => void;
+  }
+  const { label, xs, series, range, marked, onpick, onhover }: Props = $props();
+
+  let width = $state(0);
+  let height = $state(0);
+  let plot: uPlot | undefined = $state.raw();
+  /** Only a change in these needs a new plot; anything else is new data. */
+  const look = $derived(
+    JSON.stringify([environment.theme, series.map(({ colour, isFilled }) => [colour, isFilled])]),
+  );
+
+  function drawGuides(chart: uPlot): void {
+    const { ctx, bbox } = chart;
+    const style = getComputedStyle(chart.root);
+    const thickness = Math.round(devicePixelRatio);
+    ctx.fillStyle = style.getPropertyValue('--border');
+    ctx.fillRect(bbox.left, Math.round(chart.valToPos(0, 'y', true)), bbox.width, thickness);
+    if (marked === undefined) return;
+    ctx.fillStyle = style.getPropertyValue('--muted');
+    ctx.fillRect(Math.round(chart.valToPos(marked, 'x', true)), bbox.top, thickness, bbox.height);
+  }
+
+  function options(): uPlot.Options {
+    return {
+      width: 10,
+      height: 10,
+      padding: [4, 8, 4, 8],
+      legend: { show: false },
+      axes: [{ show: false }, { show: false }],
+      scales: {
+        x: { time: false, range: (_, min, max) => [min, Math.max(max, min + 1)] },
+        y: { range: () => [range[0], range[1]] },
+      },
+      cursor: { y: false, drag: { x: false, y: false } },
+      series: [
+        {},
+        ...series.map(({ colour, isFilled }) => ({
+          stroke: colour,
+          width: isFilled ? 1 : 2,
+          fill: isFilled ? `${colour}40` : undefined,
+          fillTo: 0,
+          spanGaps: true,
+          points: { show: !isFilled, size: 3, fill: colour },
+        })),
+      ],
+      hooks: {
+        drawAxes: [drawGuides],
+        setCursor: [({ cursor }) => onhover?.(cursor.idx ?? undefined)],
+      },
+    };
+  }
+
+  function attach(container: HTMLElement): (() => void) | undefined {
+    if (!look) return;
+    const created = (plot = untrack(
+      () => new uPlot(options(), [[], ...series.map(() => [])], container),
+    ));
+    created.over.addEventListener(
+      'click',
+      () => typeof created.cursor.idx === 'number' && onpick?.(created.cursor.idx),
+    );
+    return () => created.destroy();
+  }
+
+  $effect(() => plot?.setSize({ width, height }));
+  $effect(() => {
+    void marked;
+    if (plot?.series.length === series.length + 1)
+      plot.setData([[...xs], ...series.map(({ values }) => [...values])]);
+  });
+</script>
+
+<div
+  class="grow frame"
+  role="img"
+  aria-label={label}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
+  <div class="plot" class:pickable={onpick} {@attach attach}></div>
+</div>
+
+<style>
+  .frame {
+    position: relative;
+  }
+  .plot {
+    position: absolute;
+    inset: 0;
+  }
+  .pickable {
+    cursor: pointer;
+  }
+</style>

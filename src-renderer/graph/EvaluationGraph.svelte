@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { makeScore, winningChances, type Score } from '../../src-engine/games/score';
+  import { mainLine } from '../../src-engine/records/navigate';
+  import Badge from '../engines/Badge.svelte';
+  import type { TabEngines } from '../engines/tab-engines.svelte';
+  import type { OpenGame } from '../state/open-game.svelte';
+  import Chart from './Chart.svelte';
+
+  const { open, engines }: { open: OpenGame; engines: TabEngines } = $props();
+
+  const RECORDED_COLOUR = '#8f8a82';
+  const nodes = $derived([open.record.root, ...mainLine(open.record.root)]);
+  const sources = $derived(
+    [
+      {
+        label: 'Recorded',
+        colour: RECORDED_COLOUR,
+        initial: 'R',
+        isFilled: true,
+        scores: nodes.map(({ evaluation }) => evaluation?.score),
+      },
+      ...engines.cards.map((card) => ({
+        label: card.saved.name,
+        colour: card.colour,
+        initial: engines.initialOf(card),
+        isFilled: false,
+        scores: nodes.map(({ position }) => card.scoreAt(position)),
+      })),
+    ].filter(({ scores }) => scores.some(Boolean)),
+  );
+  const chances = (score: Score | undefined): number | null =>
+    score ? winningChances(open.game, score) : null;
+  const series = $derived(
+    sources.map((source) => ({ ...source, values: source.scores.map(chances) })),
+  );
+  /** In a variation, the place where it leaves the main line. */
+  const marked = $derived([...open.path, 1].findIndex((index) => index > 0));
+  let hovered: number | undefined = $state();
+</script>
+
+<div class="panel column fill">
+  {#if sources.length === 0}
+    <p class="empty small">Each engine's scores are graphed here as you step through the game.</p>
+  {:else}
+    <div class="row small legend">
+      {#each sources as { label, colour, initial, scores }, index (index)}
+        {@const score = scores[hovered ?? marked]}
+        <span class="row entry">
+          <Badge {colour} {initial} />
+          <span class="clip muted">{label}</span>
+          <span class="figures score">{score ? makeScore(score) : ''}</span>
+        </span>
+      {/each}
+    </div>
+    <Chart
+      label="Evaluation graph"
+      xs={nodes.map((_, ply) => ply)}
+      {series}
+      range={[-1.05, 1.05]}
+      {marked}
+      onpick={(ply) => open.goTo(Array<number>(ply).fill(0))}
+      onhover={(ply) => (hovered = ply)}
+    />
+  {/if}
+</div>
+
+<style>
+  .legend {
+    padding: var(--space-1) var(--space-2) 0;
+  }
+  .entry {
+    gap: var(--space-1);
+  }
+  .score {
+    min-width: 3em;
+  }
+</style>

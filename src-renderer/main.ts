@@ -1,0 +1,10 @@
+import { mount } from 'svelte';
+import { loadArt } from './board/art';
+import App from './shell/App.svelte';
+import { start } from './state/start';
+import './styles/theme.css';
+import './styles/base.css';
+import './styles/controls.css';
+
+await Promise.all([start(), loadArt()]);
+mount(App, { target: document.getElementById('app') as HTMLElement });

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { makeScore } from '../../src-engine/games/score';
+  import { describeGlyph } from '../../src-engine/records/glyphs';
+  import type { OpenGame } from '../state/open-game.svelte';
+  import { pathOf, type ListedMove } from './move-list';
+
+  const {
+    move,
+    open,
+    isMain = false,
+  }: { move: ListedMove; open: OpenGame; isMain?: boolean } = $props();
+
+  const isCurrent = $derived(open.node === move.node);
+  const glyphs = $derived(move.node.glyphs.map(describeGlyph));
+  const select = (): void => open.goTo(pathOf(move));
+</script>
+
+<button
+  class="glyph-{glyphs.find(({ group }) => group === 'move')?.code ?? 0}"
+  class:main={isMain}
+  aria-current={isCurrent || undefined}
+  tabindex="-1"
+  onclick={select}
+  oncontextmenu={select}
+>
+  {#if !isMain && move.number}<span class="number">
+      {move.number}
+    </span>{/if}{move.notation}{#each glyphs as { symbol, name, group }, index (index)}<span
+      class:apart={group !== 'move'}
+      title={name}
+    >
+      {symbol}
+    </span>{/each}
+  {#if isMain && move.node.evaluation}<span class="evaluation figures">
+      {makeScore(move.node.evaluation.score)}
+    </span>{/if}
+</button>
+
+<style>
+  button {
+    padding: 1px 3px;
+    border-radius: 3px;
+    scroll-margin: 40px;
+    white-space: nowrap;
+  }
+  .main {
+    display: flex;
+    align-items: baseline;
+    padding: 3px var(--space-2);
+    border-radius: 0;
+    font-size: 15px;
+  }
+  .main:last-child {
+    flex: 1;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-current] {
+    background: var(--accent-soft);
+    font-weight: 600;
+  }
+  .number,
+  .evaluation {
+    margin-right: 2px;
+    color: var(--muted);
+    font-weight: 400;
+  }
+  .evaluation {
+    margin-left: auto;
+    padding-left: var(--space-1);
+    font-size: var(--font-small);
+  }
+  .apart {
+    margin-left: 3px;
+  }
+  .glyph-1,
+  .glyph-3 {
+    color: var(--good);
+  }
+  .glyph-6 {
+    color: var(--doubtful);
+  }
+  .glyph-2 {
+    color: var(--warning);
+  }
+  .glyph-4 {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import EnginesDialog from '../dialogs/EnginesDialog.svelte';
+  import KeysDialog from '../dialogs/KeysDialog.svelte';
+  import QuestionDialog from '../dialogs/QuestionDialog.svelte';
+  import SettingsDialog from '../dialogs/SettingsDialog.svelte';
+  import { ask } from '../state/bridge';
+  import { dialogs } from '../state/dialogs.svelte';
+  import { environment } from '../state/environment.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import GameView from '../views/GameView.svelte';
+  import Notices from './Notices.svelte';
+  import TopBar from './TopBar.svelte';
+
+  const DIALOGS = { engines: EnginesDialog, settings: SettingsDialog, keys: KeysDialog };
+  const Dialog = $derived(dialogs.open && DIALOGS[dialogs.open]);
+  const title = $derived(`${workspace.active.title.slice(0, 200)} – Kibitzer`);
+  const hasUnsaved = $derived(workspace.hasUnsaved);
+
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = environment.theme;
+  });
+  $effect(() => void ask('describeWindow', { title, hasUnsaved }));
+</script>
+
+<div class="column fill">
+  <TopBar />
+  <main class="grow">
+    <h1 class="unseen">{title}</h1>
+    <GameView tab={workspace.active} />
+  </main>
+</div>
+{#if Dialog}<Dialog onclose={() => (dialogs.open = undefined)} />{/if}
+{#if dialogs.question}{#key dialogs.question}<QuestionDialog
+      question={dialogs.question}
+    />{/key}{/if}
+<Notices />
+
+<style>
+  main {
+    padding: var(--space-2);
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { notices } from '../state/notices.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+</script>
+
+<aside class="stack" aria-label="Notices">
+  {#each notices.all as notice (notice)}
+    <div
+      class="row alert"
+      class:plain={!notice.isProblem}
+      role={notice.isProblem ? 'alert' : 'status'}
+    >
+      <span class="grow">{notice.text}</span>
+      {#if notice.isProblem}<IconButton
+          icon={X}
+          label="Dismiss"
+          compact
+          onclick={() => notices.dismiss(notice)}
+        />{/if}
+    </div>
+  {/each}
+</aside>
+
+<style>
+  aside {
+    position: fixed;
+    right: var(--space-4);
+    bottom: var(--space-4);
+    z-index: 40;
+    align-items: end;
+    max-width: 440px;
+  }
+  .alert {
+    box-shadow: var(--shadow-high);
+  }
+  .plain {
+    background: var(--text);
+    color: var(--surface);
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { families } from '../../src-engine/games/registry';
+  import { ask } from '../state/bridge';
+  import { environment } from '../state/environment.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const family = $derived(families.find(({ id }) => id === workspace.game.family) ?? families[0]);
+</script>
+
+<div class="scroll">
+  <h2 class="heading">New board</h2>
+  {#each families as each (each.id)}
+    <button
+      class="list-item"
+      aria-current={each === family}
+      onclick={() => workspace.newTab(each.games[0])}
+    >
+      {each.name}
+    </button>
+  {/each}
+  <label class="variant">
+    <span class="unseen">Variant</span>
+    <select bind:value={() => workspace.game, (game) => workspace.newTab(game)}>
+      {#each family.games as game (game.id)}<option value={game}>{game.name}</option>{/each}
+    </select>
+  </label>
+
+  <h2 class="heading">Sample games</h2>
+  {#each environment.samples as name (name)}
+    <button class="list-item" onclick={() => ask('openSample', name)}>
+      {name.replace(/\.\w+$/, '')}
+    </button>
+  {/each}
+
+  {#if environment.recent.length > 0}<h2 class="heading">Recent files</h2>{/if}
+  {#each environment.recent as path (path)}
+    <button class="list-item" title={path} onclick={() => ask('openRecent', path)}>
+      <span class="clip">{path.split(/[\\/]/).at(-1)}</span>
+    </button>
+  {/each}
+</div>
+
+<style>
+  h2 {
+    padding: var(--space-4) var(--space-3) var(--space-1);
+  }
+  h2:first-child {
+    padding-top: var(--space-2);
+  }
+  .variant {
+    display: block;
+    padding: var(--space-2) var(--space-3) 0;
+  }
+  select {
+    width: 100%;
+  }
+</style>

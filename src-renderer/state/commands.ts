@@ -1,0 +1,78 @@
+import { deleteMove, makeMainLine, promoteVariation } from '../../src-engine/records/edit';
+import { formatFor } from '../../src-engine/records/formats';
+import { endOfLine, stepForward, switchVariation } from '../../src-engine/records/navigate';
+import { freshRecord } from '../../src-engine/records/new-record';
+import type { CommandId } from '../../src-main/contract/commands';
+import { ask } from './bridge';
+import { dialogs } from './dialogs.svelte';
+import { environment } from './environment.svelte';
+import { notices } from './notices.svelte';
+import type { OpenGame } from './open-game.svelte';
+import { saveTab } from './saving';
+import { workspace } from './workspace.svelte';
+
+type Action = () => unknown;
+
+export const MOVE_INPUT_ID = 'move-input';
+
+export function isTyping(target: EventTarget | null = document.activeElement): boolean {
+  return (
+    target instanceof Element &&
+    target.matches('textarea, select, input:not([type=checkbox], [type=radio])')
+  );
+}
+
+function withGame(action: (open: OpenGame) => unknown): Action {
+  return () => workspace.active.current && action(workspace.active.current);
+}
+
+async function copy(what: string, text: string): Promise<void> {
+  await ask('copyText', text);
+  notices.tell(`Copied the ${what}`);
+}
+
+const ACTIONS: Record<CommandId, Action> = {
+  newTab: () => workspace.newTab(workspace.game, false),
+  open: () => ask('chooseFiles'),
+  save: () => saveTab(workspace.active),
+  saveAs: () => saveTab(workspace.active, true),
+  addGame: () => workspace.active.add(freshRecord(workspace.game)),
+  closeTab: () => workspace.close(workspace.active),
+  undo: () => (isTyping() ? ask('editText', 'undo') : workspace.active.current?.undo()),
+  redo: () => (isTyping() ? ask('editText', 'redo') : workspace.active.current?.redo()),
+  copyPosition: withGame(({ game, node }) => copy('position', game.makePosition(node.position))),
+  copyGame: withGame(({ game, record }) => copy('game', `${formatFor(game).write(record)}\n`)),
+  back: withGame((open) => open.goTo(open.path.slice(0, -1))),
+  forward: withGame((open) => open.goTo(stepForward(open.record.root, open.path))),
+  previousVariation: withGame((open) =>
+    open.goTo(switchVariation(open.record.root, open.path, -1)),
+  ),
+  nextVariation: withGame((open) => open.goTo(switchVariation(open.record.root, open.path, 1))),
+  toStart: withGame((open) => open.goTo([])),
+  toEnd: withGame((open) => open.goTo(endOfLine(open.record.root, open.path))),
+  previousGame: () => workspace.active.step(-1),
+  nextGame: () => workspace.active.step(1),
+  typeMove: () => document.getElementById(MOVE_INPUT_ID)?.focus(),
+  promote: withGame((open) => open.edit(promoteVariation)),
+  makeMainLine: withGame((open) => open.edit(makeMainLine)),
+  deleteMove: withGame((open) => open.edit(deleteMove)),
+  toggleAnalysis: () => workspace.active.engines.toggle(),
+  playBest: withGame((open) => {
+    const move = workspace.active.engines.bestMove(open.node.position);
+    if (move) open.play(move);
+  }),
+  engines: () => (dialogs.open = 'engines'),
+  flip: () => (workspace.active.flipped = !workspace.active.flipped),
+  toggleArrows: () => environment.prefer({ showsArrows: !environment.preferences.showsArrows }),
+  toggleSidebar: () => environment.prefer({ showsSidebar: !environment.preferences.showsSidebar }),
+  nextTab: () => workspace.cycle(1),
+  previousTab: () => workspace.cycle(-1),
+  settings: () => (dialogs.open = 'settings'),
+  keys: () => (dialogs.open = 'keys'),
+};
+
+export function run(command: CommandId): void {
+  const editsText = (command === 'undo' || command === 'redo') && isTyping();
+  if (dialogs.isAnyOpen && !editsText) return;
+  Promise.resolve(ACTIONS[command]()).catch(notices.report);
+}

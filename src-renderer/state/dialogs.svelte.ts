@@ -1,0 +1,48 @@
+export type DialogName = 'engines' | 'settings' | 'keys';
+
+export interface Choice<T extends string = string> {
+  readonly id: T;
+  readonly label: string;
+  readonly kind?: 'primary' | 'danger';
+}
+
+export interface Question {
+  readonly title: string;
+  readonly text: string;
+  readonly choices: readonly Choice[];
+  answer(id: string | undefined): void;
+}
+
+class Dialogs {
+  open: DialogName | undefined = $state();
+  /** The engine that the Engines dialog shows. */
+  engineId: string | undefined = $state();
+  question: Question | undefined = $state.raw();
+
+  get isAnyOpen(): boolean {
+    return this.open !== undefined || this.question !== undefined;
+  }
+
+  showEngine(id: string): void {
+    this.engineId = id;
+    this.open = 'engines';
+  }
+
+  /** Resolves with nothing if the user cancels. */
+  ask<T extends string>(
+    title: string,
+    text: string,
+    choices: readonly Choice<T>[],
+  ): Promise<T | undefined> {
+    this.question?.answer(undefined);
+    return new Promise((resolve) => {
+      const answer = (id: string | undefined): void => {
+        this.question = undefined;
+        resolve(id as T | undefined);
+      };
+      this.question = { title, text, choices, answer };
+    });
+  }
+}
+
+export const dialogs = new Dialogs();

@@ -1,0 +1,32 @@
+import { MediaQuery } from 'svelte/reactivity';
+import type { EngineCatalogue, Startup } from '../../src-main/contract/api';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../src-main/contract/settings';
+import { ask } from './bridge';
+import { notices } from './notices.svelte';
+
+/** What the main process keeps for the user, as the window last heard it. */
+class Environment {
+  preferences: Preferences = $state.raw(DEFAULT_PREFERENCES);
+  engines: EngineCatalogue = $state.raw({ saved: [], found: [] });
+  recent: readonly string[] = $state.raw([]);
+  samples: readonly string[] = [];
+  machine: Startup['machine'] = { platform: '', cores: 1, memoryMb: 0 };
+  private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+
+  get theme(): 'light' | 'dark' {
+    const { theme } = this.preferences;
+    if (theme !== 'system') return theme;
+    return this.systemIsDark.current ? 'dark' : 'light';
+  }
+
+  load({ preferences, engines, recent, samples, machine }: Startup): void {
+    Object.assign(this, { preferences, engines, recent, samples, machine });
+  }
+
+  prefer(change: Partial<Preferences>): void {
+    this.preferences = { ...this.preferences, ...change };
+    ask('setPreferences', change).catch(notices.report);
+  }
+}
+
+export const environment = new Environment();

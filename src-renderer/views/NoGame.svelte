@@ -1,0 +1,29 @@
+<script lang="ts">
+  import Problems from '../moves/Problems.svelte';
+  import { run } from '../state/commands';
+  import type { GameTab } from '../state/game-tab.svelte';
+
+  const { tab }: { tab: GameTab } = $props();
+</script>
+
+<div class="column fill">
+  {#if tab.refusal.length > 0}
+    <div class="empty stack" role="alert">
+      <h2>Game {tab.index + 1} cannot be shown</h2>
+      <div class="alert"><Problems problems={tab.refusal} /></div>
+      <p>It stays in the file as it is, also when you save.</p>
+    </div>
+  {:else if tab.count === 0 && tab.file?.progress === 1}
+    <div class="empty stack">
+      <h2>No games were found in {tab.title}</h2>
+      <p><button class="button" onclick={() => run('addGame')}>Start one</button></p>
+    </div>
+  {/if}
+</div>
+
+<style>
+  h2,
+  .alert {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { Component } from 'svelte';
+
+  interface Props {
+    icon: Component<{ size: number }>;
+    label: string;
+    onclick: () => void;
+    disabled?: boolean;
+    pressed?: boolean;
+    compact?: boolean;
+  }
+  const { icon: Icon, label, onclick, disabled, pressed, compact }: Props = $props();
+</script>
+
+<button
+  type="button"
+  class="button quiet icon"
+  class:compact
+  aria-label={label}
+  aria-pressed={pressed}
+  title={label}
+  {disabled}
+  {onclick}
+>
+  <Icon size={compact ? 14 : 18} />
+</button>

@@ -1,0 +1,5 @@
+export interface MenuItem {
+  readonly label: string;
+  readonly disabled?: boolean;
+  readonly run: () => void;
+}
