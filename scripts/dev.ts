@@ -1,0 +1,16 @@
+import { prepareLaunch } from '../src-engine/cli/launcher/open-app';
+import { buildKernels } from './setup/build';
+import { run, tool } from './setup/tools';
+
+await buildKernels();
+const { binary, args, env } = prepareLaunch();
+// electron-vite names the app's folder itself.
+const command = tool(
+  'electron-vite',
+  'dev',
+  '--watch',
+  '--',
+  ...args.slice(1),
+  ...process.argv.slice(2),
+);
+await run('the development server', command, { ...env, ELECTRON_EXEC_PATH: binary });

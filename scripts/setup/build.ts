@@ -1,0 +1,65 @@
+import { chmodSync } from 'node:fs';
+import { builtFile } from '../../src-engine/storage/package-files';
+import { runOnce } from './stamps';
+import { run, tool } from './tools';
+
+const KERNEL = 'src-engine/kernel';
+
+const KERNELS = [
+  { name: 'chess', family: 'chess', withVariants: false },
+  { name: 'chess-variants', family: 'chess', withVariants: true },
+];
+
+// prettier-ignore
+const COMPILER_FLAGS = [
+  '-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--enable', 'threads,simd',
+  '--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536',
+];
+
+function buildKernel({ name, family, withVariants }: (typeof KERNELS)[number]): Promise<void> {
+  const output = builtFile('kernel', `${name}.wasm`);
+  const flags = [...COMPILER_FLAGS, '--use', `WITH_VARIANTS=${Number(withVariants)}`];
+  return runOnce({
+    name: `the ${name} kernel`,
+    inputs: [
+      `${KERNEL}/search`,
+      `${KERNEL}/${family}`,
+      'scripts/setup/build.ts',
+      'package-lock.json',
+    ],
+    output,
+    run: () =>
+      run(
+        `building the ${name} kernel`,
+        tool('asc', `${KERNEL}/${family}/index.ts`, '-o', output, ...flags),
+      ),
+  });
+}
+
+export async function buildKernels(): Promise<void> {
+  await Promise.all(KERNELS.map(buildKernel));
+}
+
+function buildApp(): Promise<void> {
+  return runOnce({
+    name: 'the app',
+    inputs: [
+      'src-engine',
+      'src-main',
+      'src-renderer',
+      'electron.vite.config.ts',
+      'package.json',
+      'package-lock.json',
+    ],
+    ignored: KERNEL,
+    output: builtFile('main', 'main.cjs'),
+    async run() {
+      await run('building the app', tool('electron-vite', 'build', '--logLevel', 'warn'));
+      chmodSync(builtFile('main', 'cli.cjs'), 0o755);
+    },
+  });
+}
+
+export async function buildAll(): Promise<void> {
+  await Promise.all([buildKernels(), buildApp()]);
+}

@@ -1,0 +1,46 @@
+import { hasDisplay } from '../src-engine/cli/launcher/open-app';
+import { ensureElectron } from '../src-engine/cli/launcher/runtime';
+import { ensurePackages, missingLibraries } from '../src-engine/cli/launcher/system-packages';
+import { locateProgram } from '../src-engine/engines/discover';
+import { buildAll } from './setup/build';
+import { run, tool } from './setup/tools';
+
+/** Debian's packages by the program that the tests want from each. */
+const PEERS = {
+  stockfish: 'stockfish',
+  'fairy-stockfish': 'fairy-stockfish',
+  glaurung: 'glaurung',
+  toga2: 'toga2',
+  'ethereal-chess': 'ethereal-chess',
+  gnuchess: 'gnuchess',
+  'pgn-extract': 'pgn-extract',
+};
+const VIRTUAL_DISPLAY = { 'xvfb-run': 'xvfb', xauth: 'xauth' };
+
+function missing(packages: Record<string, string>): string[] {
+  if (process.platform !== 'linux') return [];
+  return Object.entries(packages).flatMap(([program, name]) =>
+    locateProgram(program) ? [] : [name],
+  );
+}
+
+await buildAll();
+const binary = ensureElectron();
+// Without a peer its tests are skipped, but without these the window cannot open.
+const essential = [...missingLibraries(binary), ...(hasDisplay() ? [] : missing(VIRTUAL_DISPLAY))];
+if (!ensurePackages([...essential, ...missing(PEERS)]) && essential.length > 0) {
+  throw new Error('the tests cannot run without those packages');
+}
+
+// `npm test -- unit NAME` or `npm test -- e2e NAME` runs a part.
+const [part, ...filters] = process.argv.slice(2);
+if (part && part !== 'unit' && part !== 'e2e')
+  throw new Error(`unknown part "${part}"; use unit or e2e`);
+if (part !== 'e2e') await run('Vitest', tool('vitest', 'run', ...filters));
+if (part !== 'unit') {
+  const display = hasDisplay() ? [] : ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24'];
+  await run('Playwright', [...display, ...tool('playwright', 'test', ...filters)], {
+    ...process.env,
+    KIBITZER_ELECTRON: binary,
+  });
+}

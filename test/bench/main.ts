@@ -1,0 +1,33 @@
+// npm run bench -- [NAME…] [--scan PATH] [--zebra PATH] [--irving PATH]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import * as chess from './chess';
+import { Missing } from './support';
+
+const BENCHMARKS = { ...chess };
+
+const path = { type: 'string' };
+const { values: peers, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { scan: path, zebra: path, irving: path },
+});
+const unknown = positionals.find((name) => !BENCHMARKS[name]);
+if (unknown) {
+  console.error(
+    `unknown benchmark "${unknown}"; choose from ${Object.keys(BENCHMARKS).join(', ')}`,
+  );
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log('| Benchmark | Measure | Result |\n|---|---|---|');
+// One at a time, so that none disturbs another.
+for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) {
+  try {
+    for await (const [measure, result] of BENCHMARKS[name](peers))
+      console.log(`| ${name} | ${measure} | ${result} |`);
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    console.log(`| ${name} | skipped | needs ${error.message} |`);
+  }
+}

@@ -1,0 +1,48 @@
+import { openEngine } from '../../src-engine/engines/open';
+import { CORPUS, inCorpus } from '../corpus/corpus';
+
+export class Missing extends Error {}
+
+export function need(value, what) {
+  if (!value) throw new Missing(what);
+  return value;
+}
+
+export const corpusFile = (...parts) => (need(CORPUS, 'KIBITZER_CORPUS'), inCorpus(...parts));
+
+export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+export const millions = (value) => `${(value / 1e6).toFixed(2)} M`;
+
+export const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
+
+export async function timed(task) {
+  const startedAt = performance.now();
+  const value = await task();
+  return { value, ms: performance.now() - startedAt };
+}
+
+export async function using(spec, use) {
+  const engine = await openEngine(spec);
+  try {
+    return await use(engine);
+  } finally {
+    await engine.close();
+  }
+}
+
+/** Nodes a second for each engine. They take turns at each request, so that noise hits all alike. */
+export async function speeds(specs, requests) {
+  const engines = await Promise.all(specs.map((spec) => openEngine(spec)));
+  const totals = specs.map(() => ({ nodes: 0, timeMs: 0 }));
+  for (const request of requests) {
+    for (const [index, engine] of engines.entries()) {
+      await engine.newGame(request.game);
+      const { nodes, timeMs } = await engine.search(request);
+      totals[index].nodes += nodes;
+      totals[index].timeMs += timeMs;
+    }
+  }
+  await Promise.all(engines.map((engine) => engine.close()));
+  return totals.map(({ nodes, timeMs }) => (nodes * 1000) / timeMs);
+}

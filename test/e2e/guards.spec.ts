@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { peer } from '../support/peers';
+import { expect, test } from './app';
+import { expectDepth } from './cards';
+
+const request = (app, name, payload) =>
+  app.page.evaluate((args) => kibitzer.request(...args), [name, payload]);
+
+test('the page has no Node, runs no foreign script and goes nowhere', async ({ launch }) => {
+  let visits = 0;
+  const server = createServer((_request, response) => response.end(String(++visits)));
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const elsewhere = `http://127.0.0.1:${server.address().port}/`;
+  const app = await launch();
+  const home = app.page.url();
+  const found = await app.page.evaluate(async (url) => {
+    document.head.append(
+      Object.assign(document.createElement('script'), { textContent: 'globalThis.ran = true' }),
+    );
+    const fetched = await fetch(url).then(
+      () => true,
+      () => false,
+    );
+    const opened = window.open(url);
+    location.href = url;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return [typeof require, typeof process, globalThis.ran, fetched, opened, location.href];
+  }, elsewhere);
+  server.close();
+  expect([...found, visits]).toEqual(['undefined', 'undefined', undefined, false, null, home, 0]);
+  expect(
+    await app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows().map(({ webContents }) => webContents.getLastWebPreferences()),
+    ),
+  ).toMatchObject([{ sandbox: true, contextIsolation: true, nodeIntegration: false }]);
+  expect(app.errors.splice(0).join()).toContain('Content Security Policy');
+});
+
+test('the page reaches only files that the user chose', async ({ launch, folder }) => {
+  const secret = join(folder, 'private.pgn');
+  writeFileSync(secret, '1. e4 *');
+  const app = await launch();
+  for (const [name, payload] of [
+    ['constructor', undefined],
+    ['readGame', { file: secret, index: 0 }],
+    ['readGame', { file: 0, index: 0 }],
+    ['saveFile', { format: 'pgn', edits: [], path: secret }],
+    ['saveFile', { format: 'pgn', edits: [], target: 0 }],
+    ['setPreferences', { recent: [secret] }],
+  ]) {
+    expect(await request(app, name, payload)).toHaveProperty('error');
+  }
+  await request(app, 'openRecent', secret);
+  await request(app, 'openSample', `../../../../../../..${secret}`);
+  await app.page.evaluate((path) => {
+    for (const file of [
+      { path },
+      Object.defineProperty(new File([], 'x.pgn'), 'path', { value: path }),
+    ]) {
+      try {
+        kibitzer.openDropped(file);
+      } catch {
+        // Refusing loudly is as good as ignoring it.
+      }
+    }
+  }, secret);
+  await app.button('Chess classics').click();
+  await expect(app.moves).toContainText('Opera');
+  await expect(app.page.getByRole('navigation', { name: 'Tabs' })).not.toContainText('private');
+  expect(readFileSync(secret, 'utf8')).toBe('1. e4 *');
+});
+
+test('a typed engine command runs only once it is confirmed', async ({ launch, folder }) => {
+  test.skip(!peer('stockfish'), 'Stockfish is not installed');
+  const marker = join(folder, 'ran');
+  const app = await launch();
+  await app.answer('showMessageBox', { response: 0 });
+  const args = ['-e', `require('fs').writeFileSync(${JSON.stringify(marker)}, '')`];
+  expect(await request(app, 'addEngineCommand', { command: process.execPath, args })).toEqual({
+    value: undefined,
+  });
+  expect(await request(app, 'addFoundEngine', process.execPath)).toHaveProperty('error');
+  expect(existsSync(marker)).toBe(false);
+
+  await app.answer('showMessageBox', { response: 1 });
+  await app.button('Engines').click();
+  const dialog = app.page.getByRole('dialog', { name: 'Engines' });
+  await dialog.getByLabel('Program').fill('no-such-engine');
+  await app.button('Add', dialog).click();
+  await expect(dialog.getByRole('alert')).toContainText('no program of that name');
+  await dialog.getByLabel('Program').fill('stockfish');
+  await app.button('Add', dialog).click();
+  await dialog.getByRole('spinbutton', { name: 'Hash' }).fill('32');
+  expect(await app.electron.evaluate(() => globalThis.lastDialog.detail)).toBe('"stockfish"');
+  await app.button('Apply', dialog).click();
+  await app.button('Use in this tab', dialog).click();
+  await expectDepth(app.card(/^Stockfish/), 5);
+  const { engines } = JSON.parse(readFileSync(join(folder, 'home/engines.json'), 'utf8'));
+  expect(engines[1]).toMatchObject({ kind: 'uci', command: 'stockfish', options: { Hash: 32 } });
+});

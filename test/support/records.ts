@@ -1,0 +1,19 @@
+import { mainLine } from '../../src-engine/records/navigate';
+import { notationOf } from '../../src-engine/records/record';
+
+/** A record as plain data, for comparing. It is flat, since main lines are long. */
+export function outline({ game, tags, root }) {
+  const nodes = [];
+  const waiting = [root];
+  while (waiting.length > 0) {
+    const { position, children, ...rest } = waiting.pop();
+    nodes.push({ ...rest, children: children.length });
+    waiting.push(...children);
+  }
+  return { game: game.id, start: game.makePosition(root.position), tags, nodes };
+}
+
+export function mainMoves({ game, root }) {
+  const nodes = mainLine(root);
+  return nodes.map((node, ply) => notationOf(game, nodes[ply - 1] ?? root, node)).join(' ');
+}
