@@ -8,6 +8,7 @@ const KERNEL = 'src-engine/kernel';
 const KERNELS = [
   { name: 'chess', family: 'chess', withVariants: false },
   { name: 'chess-variants', family: 'chess', withVariants: true },
+  { name: 'draughts', family: 'draughts', withVariants: false },
 ];
 
 // prettier-ignore

@@ -1,5 +1,6 @@
 import { BuiltinEngine } from './builtin/engine';
 import type { Engine, EngineEvents } from './engine';
+import { HubEngine } from './protocols/hub/client';
 import { UciEngine } from './protocols/uci/client';
 import { RandomEngine } from './random';
 import type { EngineSpec } from './spec';
@@ -15,6 +16,8 @@ function start(spec: EngineSpec, options: OpenOptions): Promise<Engine> | Engine
       return new BuiltinEngine(options);
     case 'random':
       return new RandomEngine();
+    case 'hub':
+      return HubEngine.start(spec, { ...options, startupMs: spec.startupMs });
     case 'uci':
       return UciEngine.start(spec, { ...options, startupMs: spec.startupMs });
   }

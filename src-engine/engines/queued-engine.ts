@@ -81,11 +81,15 @@ export abstract class QueuedEngine implements Engine {
 
   protected inTurn<T>(task: () => Promise<T> | T): Promise<T> {
     const result = this.queue.then(() => {
-      if (this.closing) throw new EngineError('usage', 'the engine has been closed');
+      this.assertOpen();
       return task();
     });
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  protected assertOpen(): void {
+    if (this.closing) throw new EngineError('usage', 'the engine has been closed');
   }
 
   /** Resolves once the calls made so far have finished. */

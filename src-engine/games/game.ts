@@ -65,6 +65,8 @@ export interface Game<P extends Position = Position> {
   skipTurn?(position: P): Result<P>;
   outcome(position: P): Outcome | undefined;
 
+  /** Whether a bare number is a move. */
+  readonly hasNumberMoves?: boolean;
   /** Reads any usual spelling of a legal move. */
   parseMove(position: P, text: string): ParsedMove;
   /** The move as players write it, such as `Nf3`. */

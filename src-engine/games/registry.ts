@@ -1,10 +1,11 @@
 import { chessFamily } from './chess/family';
+import { draughtsFamily } from './draughts/family';
 import type { Family } from './family';
 import type { Game } from './game';
 import { fail, ok, quote, type Result } from './result';
 import type { BoardView } from './view';
 
-export const families: readonly Family[] = [chessFamily];
+export const families: readonly Family[] = [chessFamily, draughtsFamily];
 
 export const games: readonly Game[] = families.flatMap((family) => family.games);
 

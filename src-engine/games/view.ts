@@ -84,6 +84,8 @@ export interface BoardView<P extends Position = Position> {
   /** What stands on a cell, for a screen reader. */
   describeCell(position: P, cell: CellId): string;
   highlights(position: P): readonly Highlight[];
+  /** A word of help for the side to move. */
+  hint?(position: P): string | undefined;
   gestures(game: Game<P>, position: P): readonly Gesture[];
   /** The cells that a move visits, for arrows and the last-move mark. */
   route(position: P, move: Move): readonly CellId[];

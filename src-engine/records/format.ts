@@ -1,4 +1,4 @@
-import type { Game } from '../games/game';
+import type { Game, Side } from '../games/game';
 import type { GameRecord } from './record';
 import type { Tags } from './tags';
 
@@ -17,6 +17,8 @@ export interface Problem {
 export interface ReadOptions {
   /** The game to assume where the text does not name one. */
   readonly game?: Game;
+  /** From `likeliest`. It breaks the tie when a game's moves fit several variants. */
+  readonly likely?: string;
   /** The line of the file on which the text starts. */
   readonly firstLine?: number;
 }
@@ -38,6 +40,12 @@ export interface RecordFormat {
   /** What stands between two games in a new file. */
   readonly separator: string;
 
+  /** Whether the start of a text has this format's marks. */
+  recognises(sample: string): boolean;
+  holds(game: Game): boolean;
+  /** What writing a record would drop. Absent from formats that keep everything. */
+  losses?(record: GameRecord): string[];
+
   /**
    * Finds the games in `text`. It relies on ASCII alone, so it also works on undecoded bytes.
    * The last span may be cut short if `text` is only part of a file.
@@ -45,7 +53,16 @@ export interface RecordFormat {
   split(text: string): Span[];
   /** A game's tags, without replaying its moves. */
   readTags(text: string): Tags;
+  /** The names of the players' tags, in the order of the result. */
+  sidesOf(tags: Tags): readonly [string, string];
+  /** The variant that a file's first games suggest, where they do not name one. */
+  likeliest?(texts: readonly string[]): string | undefined;
   read(text: string, options?: ReadOptions): Reading;
   /** The text of one game, with no line end after it. */
   write(record: GameRecord): string;
+
+  /** The tags that name a game, and a start other than its usual one. */
+  setupTags(game: Game, position?: string): Tags;
+  /** With no winner, a draw. */
+  makeResult(game: Game, winner?: Side): string;
 }

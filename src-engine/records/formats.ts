@@ -1,9 +1,13 @@
 import type { Game } from '../games/game';
+import { pdn } from './draughts/pdn';
 import type { ReadOptions, Reading, RecordFormat } from './format';
 import { countLineEnds } from './lines';
 import { pgn } from './pgn/format';
 
-export const formats: readonly RecordFormat[] = [pgn];
+/** The more particular come first, since PGN takes any game and resembles most texts. */
+export const formats: readonly RecordFormat[] = [pdn, pgn];
+
+const SAMPLE_LENGTH = 16 * 1024;
 
 export function formatById(id: string): RecordFormat {
   const format = formats.find((candidate) => candidate.id === id);
@@ -12,8 +16,8 @@ export function formatById(id: string): RecordFormat {
 }
 
 /** The format that keeps everything about a record of this game. */
-export function formatFor(_game: Game): RecordFormat {
-  return pgn;
+export function formatFor(game: Game): RecordFormat {
+  return formats.find((format) => format.holds(game) && !format.losses) ?? pgn;
 }
 
 export function formatByExtension(fileName: string): RecordFormat | undefined {
@@ -21,9 +25,17 @@ export function formatByExtension(fileName: string): RecordFormat | undefined {
   return formats.find(({ extensions }) => extensions.includes(extension));
 }
 
-/** `sample` is the start of the text. */
-export function detectFormat(_sample: string, fileName = ''): RecordFormat {
-  return formatByExtension(fileName) ?? pgn;
+/** The content decides. The name, and then the game, settle what the content leaves open. */
+export function detectFormat(text: string, fileName = '', game?: Game): RecordFormat {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const hinted = formatByExtension(fileName) ?? (game && formatFor(game));
+  const recognised = formats.filter((format) => format.recognises(sample));
+  return (
+    recognised.find((format) => format === hinted && format !== pgn) ??
+    recognised[0] ??
+    hinted ??
+    pgn
+  );
 }
 
 /** Reads every game of a text that is small enough to hold in memory. */

@@ -1,15 +1,12 @@
 import type { Game, Position } from '../games/game';
-import { defaultGame } from '../games/registry';
+import { formatFor } from './formats';
 import { rootNode, type GameRecord } from './record';
 import { makeDate, type Tags } from './tags';
 
 function setupTags(game: Game, start: Position): Tags {
   const text = game.makePosition(start);
   const isUsualStart = !game.drawStart && text === game.makePosition(game.start());
-  return [
-    ...(game === defaultGame ? [] : [['Variant', game.name] as const]),
-    ...(isUsualStart ? [] : [['SetUp', '1'] as const, ['FEN', text] as const]),
-  ];
+  return formatFor(game).setupTags(game, isUsualStart ? undefined : text);
 }
 
 /** A game with no moves, tagged so that it reads back as the same game from the same start. */

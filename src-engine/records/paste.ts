@@ -2,7 +2,7 @@ import type { Game } from '../games/game';
 import { families } from '../games/registry';
 import { fail, ok, type Result } from '../games/result';
 import type { Reading } from './format';
-import { readGames } from './formats';
+import { detectFormat, formatFor, readGames } from './formats';
 import { newRecord } from './new-record';
 
 const LONGEST_POSITION = 600;
@@ -29,7 +29,11 @@ export function readPasted(text: string, current: Game): Result<Reading[]> {
   if (position?.ok) return position;
   // Tags without a variant mean the usual game, but bare moves are for the board at hand.
   const hasTags = /^\s*\[/m.test(text);
-  const readings = readGames(text, undefined, { game: hasTags ? undefined : current });
+  const isForBoard =
+    !hasTags && formatFor(current).read(text, { game: current }).problems.length === 0;
+  const format = isForBoard ? formatFor(current) : detectFormat(text, '', current);
+  const assumed = !hasTags && format === formatFor(current) ? current : undefined;
+  const readings = readGames(text, format, { game: assumed });
   if (readings.some(({ record }) => record && (hasTags || record.root.children.length > 0)))
     return ok(readings);
   if (position && /[/:]/.test(trimmed)) return position;

@@ -13,12 +13,23 @@ export interface Summary {
 
 const LONGEST_VALUE = 200;
 
+/** PlayStrategy's tags, and those of Italian programs. */
+const OTHER_PLAYER_TAGS = [
+  ['P1', 'Bianco'],
+  ['P2', 'Nero'],
+];
+
+function playerIn(tags: Tags, sides: readonly [string, string], side: Side): string | undefined {
+  const [first, second] = OTHER_PLAYER_TAGS[side];
+  return knownTag(tags, sides[side]) ?? knownTag(tags, first) ?? knownTag(tags, second);
+}
+
 /** What a game list shows of a game. */
-export function summarise(tags: Tags): Summary {
+export function summarise(tags: Tags, sides: readonly [string, string]): Summary {
   const value = (name: string): string => knownTag(tags, name)?.slice(0, LONGEST_VALUE) ?? '';
   return {
-    first: value('White'),
-    second: value('Black'),
+    first: playerIn(tags, sides, 0)?.slice(0, LONGEST_VALUE) ?? '',
+    second: playerIn(tags, sides, 1)?.slice(0, LONGEST_VALUE) ?? '',
     event: value('Event'),
     date: value('Date') || value('UTCDate'),
     result: value('Result'),
@@ -26,7 +37,7 @@ export function summarise(tags: Tags): Summary {
 }
 
 export function playerOf({ game, tags }: GameRecord, side: Side): string | undefined {
-  return knownTag(tags, game.sides[side]);
+  return playerIn(tags, game.sides, side);
 }
 
 export function titleOf(record: GameRecord): string {

@@ -1,5 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { isUtf8 } from 'node:buffer';
+import type { Game } from '../games/game';
 import type { RecordFormat } from '../records/format';
 import { detectFormat } from '../records/formats';
 import { GAME_TOO_LONG, MAX_GAME_LENGTH } from '../records/limits';
@@ -13,6 +14,7 @@ import { GameIndex } from './game-index';
 import type { Encoding, FileStatus, GameText } from './types';
 
 const CHUNK_BYTES = 1024 * 1024;
+const SAMPLE_GAMES = 12;
 const SAMPLE_BYTES = 16 * 1024;
 
 /** A file of games. It is indexed as a stream, and a game is read only when asked for. */
@@ -22,6 +24,7 @@ export class GameFile {
   private indexedBytes: number;
   private nextLine = 1;
   private indexing?: Promise<void>;
+  private likely?: Promise<string | undefined>;
 
   private constructor(
     readonly source: ByteSource,
@@ -34,7 +37,8 @@ export class GameFile {
     this.indexedBytes = markLength;
   }
 
-  static async open(path: string, encoding?: Encoding): Promise<GameFile> {
+  /** `game` helps to tell the format where neither the content nor the name does. */
+  static async open(path: string, encoding?: Encoding, game?: Game): Promise<GameFile> {
     const source = await ByteSource.open(path).catch((error: unknown) => {
       throw new Error(`cannot open ${path}: ${causeOf(error)}`);
     });
@@ -44,7 +48,7 @@ export class GameFile {
     const markLength = settled === found.encoding ? found.markLength : 0;
     const sample = undecoded(start.subarray(markLength), settled ?? 'utf-8');
     const lineEnd = /\r\n|\r|\n/.exec(sample)?.[0] ?? '\n';
-    return new GameFile(source, detectFormat(sample, path), markLength, settled, lineEnd);
+    return new GameFile(source, detectFormat(sample, path, game), markLength, settled, lineEnd);
   }
 
   get encoding(): Encoding {
@@ -81,6 +85,22 @@ export class GameFile {
   }
 
   async readGame(index: number): Promise<GameText> {
+    const game = await this.readText(index);
+    const likely = await (this.likely ??= this.findLikely());
+    return likely ? { ...game, likely } : game;
+  }
+
+  private async findLikely(): Promise<string | undefined> {
+    if (!this.format.likeliest) return undefined;
+    const texts: string[] = [];
+    for (let index = 0; index < Math.min(this.index.count, SAMPLE_GAMES); index++) {
+      const { start, end } = this.index.place(index);
+      if (end - start <= SAMPLE_BYTES) texts.push((await this.readText(index)).text);
+    }
+    return this.format.likeliest(texts);
+  }
+
+  private async readText(index: number): Promise<GameText> {
     if (index >= this.index.count) throw new Error(`the file has no game ${index + 1}`);
     const { start, end, firstLine } = this.index.place(index);
     if (end - start > MAX_GAME_LENGTH * this.unitBytes) throw new Error(GAME_TOO_LONG);
@@ -118,7 +138,8 @@ export class GameFile {
       for (const { start, end } of spans) {
         this.nextLine += countLineEnds(text, counted, start);
         counted = start;
-        const summary = summarise(this.format.readTags(text.slice(start, end)));
+        const tags = this.format.readTags(text.slice(start, end));
+        const summary = summarise(tags, this.format.sidesOf(tags));
         this.index.add(
           { start: offset + start * unit, end: offset + end * unit },
           this.nextLine,

@@ -8,7 +8,7 @@ export async function* readAll(file: GameFile, game?: Game): AsyncGenerator<Read
   await file.buildIndex();
   for (let index = 0; index < file.index.count; index++) {
     yield await file.readGame(index).then(
-      ({ text, firstLine }) => file.format.read(text, { game, firstLine }),
+      ({ text, ...options }) => file.format.read(text, { ...options, game }),
       (error: unknown) => ({
         problems: [{ line: file.index.place(index).firstLine, message: messageOf(error) }],
       }),

@@ -31,6 +31,8 @@ export interface FileStatus {
 export interface GameText {
   readonly text: string;
   readonly firstLine: number;
+  /** The variant that the file as a whole suggests. */
+  readonly likely?: string;
 }
 
 /** New text for the game at `index`. An index past the file's end adds a game. */

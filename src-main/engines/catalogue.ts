@@ -1,5 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { randomUUID } from 'node:crypto';
+import { detectProtocol } from '../../src-engine/engines/detect';
 import { discoverEngines } from '../../src-engine/engines/discover';
 import type { EngineDescription } from '../../src-engine/engines/engine';
 import { engineListFormat, engineListPath, type SavedEngine } from '../../src-engine/engines/saved';
@@ -129,8 +130,8 @@ export class Catalogue {
   }
 
   private async addProgram(program: Program): Promise<string> {
-    const spec = { ...program, kind: 'uci' } as const;
-    return this.add({ ...spec, name: (await this.probe(spec)).name });
+    const { spec, description } = await detectProtocol(program);
+    return this.add({ ...spec, name: description.name });
   }
 
   private add(spec: EngineSpec & { name: string }): string {

@@ -41,11 +41,19 @@
   }: Props = $props();
 
   const { view, layout, unit } = $derived(surface);
-  const pieces = $derived(view.pieces(position));
+  // In a capture that is entered step by step, the piece stands on its latest landing square.
+  const pieces = $derived.by(() => {
+    const [from, to] = [input.selected[0], input.selected.at(-1)];
+    const placed = view.pieces(position);
+    return to && to !== from
+      ? placed.map((piece) => (piece.cell === from ? { ...piece, cell: to } : piece))
+      : placed;
+  });
   const gestures = $derived(onmove ? view.gestures(game, position) : []);
   let stage: BoardStage | undefined = $state.raw();
   let shown: Position | undefined;
   let wasDragged = false;
+  let wasStepped = false;
 
   const input = new BoardInput({
     gestures: () => gestures,
@@ -66,14 +74,14 @@
   $effect(() => {
     const [now, onto, final] = [position, surface, pieces];
     untrack(() => {
-      const steps =
-        last && last.before === shown ? (view.steps?.(last.before, last.move) ?? []) : [];
+      const isOneOn = last && last.before === shown && !wasStepped;
+      const steps = isOneOn ? (view.steps?.(last.before, last.move) ?? []) : [];
       // A piece that was dragged has already made its way.
       const animates =
         now !== shown && !prefersReducedMotion.current && (!wasDragged || steps.length > 1);
       stage?.pieces.show(onto, [...steps, final], animates);
       if (now !== shown) input.reset();
-      [shown, wasDragged] = [now, false];
+      [shown, wasDragged, wasStepped] = [now, false, input.selected.length > 1];
     });
   });
 
@@ -116,7 +124,7 @@
   }
 
   function onpointermove(event: BoardEvent): void {
-    if (input.held) stage?.pieces.drag(input.selected[0], pointOf(event));
+    if (input.held) stage?.pieces.drag(input.held, pointOf(event));
     else input.hover(cellAt(layout, pointOf(event))?.id);
   }
 

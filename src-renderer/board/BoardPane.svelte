@@ -126,7 +126,7 @@
       <IconButton icon={ArrowUpDown} label="Flip" onclick={() => run('flip')} />
       <p class="grow outcome" role="status">
         <span class="unseen">{announcement}.</span>
-        {outcome ? describeOutcome(game, outcome) : ''}
+        {outcome ? describeOutcome(game, outcome) : (view.hint?.(position) ?? '')}
       </p>
       <MoveInput {game} {position} {onmove} />
     </div>

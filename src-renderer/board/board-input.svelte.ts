@@ -77,7 +77,9 @@ export class BoardInput {
     this.held = this.drawing = undefined;
     if (drawing && cell) this.target.draw({ ...drawing, to: cell });
     if (!held) return;
-    if (cell && cell !== held && this.targets.includes(cell)) this.activate(cell, true);
+    // A capture can end where it began, so a second click on the piece may be a move.
+    if (cell && (cell !== held || this.wasSelected) && this.targets.includes(cell))
+      this.activate(cell, cell !== held);
     else if (cell !== held || this.wasSelected) this.selected = [];
   }
 }

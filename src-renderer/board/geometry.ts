@@ -23,16 +23,14 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-/** The nearest cell in a direction, preferring one straight ahead. */
-export function neighbour({ cells }: Layout, from: Cell, direction: Point): Cell | undefined {
-  const origin = centreOf(from);
-  const cost = (cell: Cell): number => {
-    const { x, y } = centreOf(cell);
-    const ahead = (x - origin.x) * direction.x + (y - origin.y) * direction.y;
-    const aside = Math.abs((x - origin.x) * direction.y + (y - origin.y) * direction.x);
-    return ahead > 0.01 ? ahead + 1.5 * aside : Infinity;
-  };
-  return cells.filter((cell) => cost(cell) < Infinity).sort((a, b) => cost(a) - cost(b))[0];
+/** The next cell of the row, or the nearest one in the next row. */
+export function neighbour(layout: Layout, from: Cell, direction: Point): Cell | undefined {
+  const rows = rowsOf(layout);
+  const rowIndex = rows.findIndex((row) => row.includes(from));
+  if (direction.y === 0) return rows[rowIndex][rows[rowIndex].indexOf(from) + direction.x];
+  // Ties go left on the way up and right on the way down, so that a step can be taken back.
+  const offset = (cell: Cell): number => Math.abs(cell.x - from.x - 0.01 * direction.y);
+  return rows[rowIndex + direction.y]?.sort((a, b) => offset(a) - offset(b))[0];
 }
 
 /** The cells row by row, as they are read. */

@@ -1,7 +1,9 @@
 import type { Cell, CellId, Highlight, Layout, Shape } from '../../src-engine/games/view';
+import { arrowShapes } from './arrows';
 import { centreOf, findCell } from './geometry';
 
 const LAST_MOVE = '#9bc70068';
+const TRAIL = '#5c7a00';
 const SELECTED = '#14551e80';
 const TARGET = '#14551e70';
 
@@ -32,12 +34,18 @@ function highlight(cell: Cell, kind: Highlight['kind']): Shape[] {
   }));
 }
 
+/** The way of a move that has more than one leg. */
+function trail(layout: Layout, route: readonly CellId[], fill: string): Shape[] {
+  return route.length > 2 ? arrowShapes(layout, [{ route, colour: fill }]) : [];
+}
+
 /** What lies on the squares, under the pieces. */
 export function markShapes(layout: Layout, marks: Marks): Shape[] {
   const on = (ids: readonly CellId[], draw: (cell: Cell) => Shape[]): Shape[] =>
     ids.flatMap((id) => findCell(layout, id) ?? []).flatMap(draw);
   return [
     ...on([...new Set(marks.lastMove)], (cell) => tint(cell, LAST_MOVE)),
+    ...trail(layout, marks.lastMove, TRAIL),
     ...marks.highlights.flatMap(({ cell, kind }) => on([cell], (found) => highlight(found, kind))),
     ...on(marks.selected, (cell) => tint(cell, SELECTED)),
     ...on(marks.targets, (cell) =>

@@ -7,7 +7,7 @@
 
   const open = $derived(tab.gameAt(index));
   const summary = $derived(
-    open && (open.isChanged || !stored) ? summarise(open.record.tags) : stored,
+    open && (open.isChanged || !stored) ? summarise(open.record.tags, open.game.sides) : stored,
   );
   const hasPlayers = $derived(Boolean(summary?.first || summary?.second));
   const details = $derived(

@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { Game } from '../../src-engine/games/game';
 import { messageOf } from '../../src-engine/games/result';
 import type { Problem, Reading } from '../../src-engine/records/format';
 import { formatById, formatFor } from '../../src-engine/records/formats';
@@ -22,6 +23,8 @@ export class GameTab {
   index = $state(0);
   /** Why the current game cannot be shown. */
   refusal: readonly Problem[] = $state.raw([]);
+  /** The user's choice for the games that do not name their variant. */
+  assumed: Game | undefined = $state.raw();
   flipped = $state(false);
   isSaving = $state(false);
   readonly engines = new TabEngines();
@@ -79,7 +82,7 @@ export class GameTab {
     if (index < 0 || index >= this.count) return;
     this.wanted = index;
     const known = this.gameAt(index);
-    const { record, problems } = known
+    const { record, problems, guessed }: Reading = known
       ? { record: undefined, problems: [] }
       : await this.read(index);
     if (this.wanted !== index) return;
@@ -88,10 +91,17 @@ export class GameTab {
     if (left && left !== known && !left.isChanged && !left.hasHistory)
       this.opened.delete(this.index);
     if (record && !this.opened.has(index))
-      this.opened.set(index, new OpenGame(record, true, problems));
+      this.opened.set(index, new OpenGame(record, true, problems, guessed));
     this.index = index;
     this.current = this.gameAt(index);
     this.refusal = this.current ? [] : problems;
+  }
+
+  /** Reads the unchanged games again as `game`, or with nothing, by guessing. */
+  assume(game: Game | undefined): Promise<void> {
+    this.assumed = game;
+    for (const [index, open] of [...this.opened]) if (!open.isChanged) this.opened.delete(index);
+    return this.select(this.index);
   }
 
   step(by: 1 | -1): Promise<void> {
@@ -124,11 +134,11 @@ export class GameTab {
 
   private async read(index: number): Promise<Reading> {
     try {
-      const { text, firstLine } = await ask('readGame', {
+      const { text, ...options } = await ask('readGame', {
         file: (this.file as OpenFile).id,
         index,
       });
-      return this.format.read(text, { firstLine });
+      return this.format.read(text, { ...options, game: this.assumed });
     } catch (error) {
       return { problems: [{ line: 0, message: messageOf(error) }] };
     }

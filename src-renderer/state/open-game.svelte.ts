@@ -18,7 +18,13 @@ export class OpenGame {
   readonly line: readonly MoveNode[];
   readonly node: TreeNode;
 
-  constructor(record: GameRecord, isSaved = true, problems: readonly Problem[] = []) {
+  constructor(
+    record: GameRecord,
+    isSaved = true,
+    problems: readonly Problem[] = [],
+    /** Whether the variant was worked out from the moves. */
+    readonly isGuessed = false,
+  ) {
     this.stack = $state.raw(startStack({ record, path: [] }));
     this.saved = isSaved ? record : undefined;
     this.problems = problems;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Problems from '../moves/Problems.svelte';
+  import VariantChoice from '../moves/VariantChoice.svelte';
   import { run } from '../state/commands';
   import type { GameTab } from '../state/game-tab.svelte';
 
@@ -12,6 +13,7 @@
       <h2>Game {tab.index + 1} cannot be shown</h2>
       <div class="alert"><Problems problems={tab.refusal} /></div>
       <p>It stays in the file as it is, also when you save.</p>
+      {#if tab.format.likeliest}<VariantChoice {tab} />{/if}
     </div>
   {:else if tab.count === 0 && tab.file?.progress === 1}
     <div class="empty stack">

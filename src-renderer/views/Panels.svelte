@@ -5,6 +5,7 @@
   import Annotator from '../moves/Annotator.svelte';
   import MoveTree from '../moves/MoveTree.svelte';
   import Problems from '../moves/Problems.svelte';
+  import VariantChoice from '../moves/VariantChoice.svelte';
   import type { GameTab } from '../state/game-tab.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
   import TagsPanel from '../tags/TagsPanel.svelte';
@@ -34,6 +35,7 @@
   </div>
   <Tabs.Content value={panel} class="column grow" tabindex={-1}>
     {#if panel === 'Moves'}
+      {#if open.isGuessed || tab.assumed}<VariantChoice {tab} />{/if}
       {#if open.problems.length > 0}
         <div class="alert mild small problems scroll" role="alert">
           <Problems problems={open.problems} />

@@ -2,9 +2,10 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as chess from './chess';
+import * as draughts from './draughts';
 import { Missing } from './support';
 
-const BENCHMARKS = { ...chess };
+const BENCHMARKS = { ...chess, ...draughts };
 
 const path = { type: 'string' };
 const { values: peers, positionals } = parseArgs({

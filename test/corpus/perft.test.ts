@@ -5,7 +5,7 @@ import { positionOf } from '../support/games';
 import { CORPUS, table } from './corpus';
 
 /** The larger rows run in the benchmarks. */
-const KERNEL_NODES = 50_000_000;
+const KERNEL_NODES = 100_000_000;
 const RULES_NODES = 20_000;
 
 function countByRules(game, position, depth) {

@@ -2,12 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { chess960Start } from '../../src-engine/games/chess/chess960';
-import { readGames } from '../../src-engine/records/formats';
 import { mainLine } from '../../src-engine/records/navigate';
 import { pgn } from '../../src-engine/records/pgn/format';
 import { fileWith, readingsOf } from '../support/files';
 import { peer } from '../support/peers';
-import { outline } from '../support/records';
+import { expectSameAfterWriting } from '../support/records';
 import { CORPUS, inCorpus, table } from './corpus';
 
 /**
@@ -32,11 +31,7 @@ describe.skipIf(!CORPUS)('real PGN files', () => {
         WITH_ILLEGAL_MOVES[file] ?? 0,
       );
 
-      const again = readGames(records.map(pgn.write).join('\n\n'));
-      expect(again.flatMap(({ problems }) => problems)).toEqual([]);
-      expect(again.map(({ record }) => JSON.stringify(outline(record)))).toEqual(
-        records.map((record) => JSON.stringify(outline(record))),
-      );
+      expectSameAfterWriting(pgn, records);
     },
   );
 

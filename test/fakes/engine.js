@@ -15,6 +15,14 @@ const WORDS = {
     legal: ['e2e4', 'e7e5'],
     illegal: 'e2e5',
   },
+  hub: {
+    greeting: ['id name=Fake', 'param name=book-file value="" type=string', 'wait'],
+    replies: { init: 'ready', ping: 'pong' },
+    info: (line) => `info depth=1 score=0.10 nodes=5 pv="${line}"`,
+    done: (move) => `done move=${move}`,
+    legal: ['32-28', '19-23'],
+    illegal: '32-22',
+  },
 }[protocol];
 
 function pour(text) {

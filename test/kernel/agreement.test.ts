@@ -84,7 +84,34 @@ describe.each(games.filter(({ family }) => family === 'chess'))(
   },
 );
 
-// From shakmaty, python-chess and Fairy-Stockfish.
+describe.each(games.filter(({ family }) => family === 'draughts'))(
+  'the $id kernel with kings',
+  (game) => {
+    it('agrees with the rules on captures and on every draw rule', () => {
+      const kernel = Kernel.alone(game);
+      const random = seededRandom(11);
+      const starts = Array.from({ length: 400 }, () => {
+        const free = [...game.variant.grid.squares];
+        const side = () =>
+          Array.from(
+            { length: pick([1, 1, 2, 3, 4, 12], random) },
+            () =>
+              (random() < (game.id === 'breakthrough' ? 0 : 0.7) ? 'K' : '') +
+              free.splice(Math.floor(random() * free.length), 1),
+          );
+        return game.parsePosition(
+          `${pick(['W', 'B'], random)}:W${side()}:B${side()}:H${pick([0, 0, 3], random)}`,
+        ).value;
+      }).filter(Boolean);
+      expect(starts.length).toBeGreaterThan(80);
+      starts.forEach((start, seed) =>
+        expectAgreement(game, kernel, randomGame(game, seed, 130, start)),
+      );
+    });
+  },
+);
+
+// From shakmaty, python-chess, Fairy-Stockfish and dctl.
 it.each([
   ['chess', '', 5, 4865609],
   ['chess', 'r3k2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K2R w KQkq - 0 1', 3, 97862],
@@ -98,6 +125,11 @@ it.each([
   ['3check', 'r3k2r/8/8/8/8/8/8/R3K2R w KQkq - 2+1 0 1', 4, 310173],
   ['horde', 'k7/5p2/4p2P/3p2P1/2p2P2/1p2P2P/p2P2P1/2P2P2 w - - 0 1', 4, 33781],
   ['racingkings', '4brn1/2K2k2/8/8/8/8/8/8 w - - 0 1', 6, 265932],
+  ['international', '', 8, 6483961],
+  ['american', 'W:W10,11,19,K29,30:B6,7,14,15,22,K4', 5, 360],
+  ['russian', 'W:W10,11,19,K29,30:B6,7,14,15,22,K4', 5, 4753],
+  ['brazilian', 'W:W10,11,19,K29,30:B6,7,14,15,22,K4', 5, 440],
+  ['frisian', 'W:WK46,50:BK1,2', 9, 91259335],
 ])('%s "%s" has the published count at depth %i', (id, text, depth, nodes) => {
   const kernel = Kernel.alone(gameOf(id));
   kernel.load(positionOf(gameOf(id), text));

@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+import { readGames } from '../../src-engine/records/formats';
 import { mainLine } from '../../src-engine/records/navigate';
 import { notationOf } from '../../src-engine/records/record';
 
@@ -16,4 +18,11 @@ export function outline({ game, tags, root }) {
 export function mainMoves({ game, root }) {
   const nodes = mainLine(root);
   return nodes.map((node, ply) => notationOf(game, nodes[ply - 1] ?? root, node)).join(' ');
+}
+
+export function expectSameAfterWriting(format, records) {
+  const again = readGames(records.map(format.write).join(format.separator), format);
+  expect(again.flatMap(({ problems }) => problems)).toEqual([]);
+  const text = (record) => JSON.stringify(outline(record));
+  expect(again.map(({ record }) => text(record))).toEqual(records.map(text));
 }

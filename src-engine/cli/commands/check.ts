@@ -8,7 +8,7 @@ import { gameOption } from '../arguments';
 import { JSON_FLAG, plural, printResult, type OutputArguments } from '../output';
 
 async function check(path: string, options: OutputArguments & { game?: Game }): Promise<void> {
-  const file = await GameFile.open(path);
+  const file = await GameFile.open(path, undefined, options.game);
   const problems: (Problem & { game: number })[] = [];
   let games = 0;
   let plies = 0;

@@ -1,8 +1,12 @@
 import type { Command } from 'commander';
+import { HubServer } from '../../engines/protocols/hub/server';
 import { UciServer } from '../../engines/protocols/uci/server';
 import { withEngine } from '../engines';
 
-const SERVERS = [{ name: 'uci', label: 'UCI', Server: UciServer }];
+const SERVERS = [
+  { name: 'uci', label: 'UCI', Server: UciServer },
+  { name: 'hub', label: 'Hub', Server: HubServer },
+];
 
 export function defineServers(program: Command): void {
   for (const { name, label, Server } of SERVERS) {

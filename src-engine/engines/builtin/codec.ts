@@ -6,7 +6,23 @@ export interface Codec<P extends Position = Position> {
   kernelOf(game: Game<P>): { readonly module: string; readonly variant: number };
   /** Kernel points in one of the game's units. */
   readonly scale: number;
+  /** Why the kernel cannot hold a legal position, if it cannot. */
+  refusal?(position: P): string | undefined;
   /** The kernel's input, as 32-bit words. */
   encodePosition(position: P): ArrayLike<number>;
   decodeMove(position: P, code: number): Move;
+}
+
+/** How many earlier positions the kernel is told of, to see repetitions. */
+export const REMEMBERED_POSITIONS = 200;
+
+export function reversiblePlies(position: Position): number {
+  let plies = 0;
+  for (
+    let earlier = position.previous;
+    earlier && plies < REMEMBERED_POSITIONS;
+    earlier = earlier.previous
+  )
+    plies++;
+  return plies;
 }

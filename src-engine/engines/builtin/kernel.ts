@@ -1,5 +1,7 @@
 import type { Game, Move, Position } from '../../games/game';
 import type { Score } from '../../games/score';
+import { EngineError } from '../engine';
+import { REMEMBERED_POSITIONS } from './codec';
 import { codecOf } from './codecs';
 import {
   createWorkspace,
@@ -26,7 +28,6 @@ const WIN = 32000;
 const FORCED_WIN = WIN - 1000;
 const NO_SCORE = WIN + 2;
 
-const REMEMBERED_POSITIONS = 200;
 const SMALL_TABLE_BYTES = 1024 * 1024;
 
 interface Exports {
@@ -94,6 +95,8 @@ export class Kernel {
 
   /** Sets the position, with the earlier ones that it could repeat. */
   load(position: Position): void {
+    const refusal = codecOf(this.game).refusal?.(position);
+    if (refusal) throw new EngineError('usage', refusal);
     const history = [position];
     while (history[0].previous && history.length <= REMEMBERED_POSITIONS)
       history.unshift(history[0].previous);

@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import type { Move } from '../../games/game';
 import { printable } from '../../games/result';
 import type { Engine, EngineDescription, Report, SearchRequest, SearchResult } from '../engine';
 import { isUnlimited } from '../request';
@@ -11,6 +12,14 @@ export interface ServedSearch {
   onReport?(report: Report): void;
   /** Called exactly once unless the search is abandoned, and with nothing if it failed. */
   onResult(result?: SearchResult): void;
+}
+
+/** The move to play and, if known, the reply to ponder on. */
+export function expectedMoves({ bestMove, lines }: SearchResult): readonly Move[] {
+  return (
+    lines.find(({ moves }) => moves[0] === bestMove)?.moves.slice(0, 2) ??
+    (bestMove ? [bestMove] : [])
+  );
 }
 
 /** What every protocol needs to offer an engine to another program. */

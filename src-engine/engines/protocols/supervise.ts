@@ -1,4 +1,4 @@
-import type { Move } from '../../games/game';
+import type { Game, Move } from '../../games/game';
 import { EngineError, type SearchResult } from '../engine';
 import type { RunControl } from '../queued-engine';
 import type { PreparedSearch } from '../request';
@@ -13,6 +13,8 @@ export interface SearchDialogue {
   /** Absent where the protocol cannot stop a search. */
   readonly stop?: string;
   readonly lines: number;
+  /** For a protocol that spells moves in its own way. */
+  readonly parseMove?: Game['parseMove'];
   /** What a line of output means, if anything. */
   hear(line: string): { info: Info } | { bestMove: string } | undefined;
 }
@@ -36,10 +38,15 @@ function checkBestMove(
 /** Runs one search on an external engine, and holds the engine to the search's limits. */
 export async function superviseSearch(
   process: EngineProcess,
-  search: PreparedSearch,
+  prepared: PreparedSearch,
   { signal, onReport }: RunControl,
   dialogue: SearchDialogue,
 ): Promise<SearchResult> {
+  const { game } = prepared;
+  const search = {
+    ...prepared,
+    game: { ...game, parseMove: dialogue.parseMove ?? game.parseMove },
+  };
   const reports = new ReportBuilder(search, dialogue.lines, onReport);
   const { depth = Infinity, nodes = Infinity } = search.limits;
   let stopDeadline: NodeJS.Timeout | undefined;

@@ -1,7 +1,8 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Board } from './board';
 import { Fills } from './pawn-terms';
-import { Bitboard, Bits, Colour, NO_SQUARE, Role, Rules, Variant } from './types';
+import { Colour, NO_SQUARE, Role, Rules, Shifts, Variant } from './types';
 import { Term, Weights } from './weights';
 
 /** The danger of one attacked square beside the king, by the attacker's role. */
@@ -40,7 +41,7 @@ export class Reach {
     const ourKing = board.royal(us);
     const safe = ~(ourPawns | (board.kings & ours) | theirPawnAttacks);
     const ring = WITH_VARIANTS && theirKing == NO_SQUARE ? 0 : Attacks.king(theirKing);
-    this.zone = ring | Bits.advance(ring & ~Bits.rank(0, us), us ^ 1);
+    this.zone = ring | Shifts.advance(ring & ~Shifts.rank(0, us), us ^ 1);
     this.danger = this.attackers = 0;
     this.byPawns = Attacks.pawns(ourPawns, us);
 
@@ -84,7 +85,7 @@ export class Reach {
 
     const halfOpen = board.rooks & ours & ~Fills.files(ourPawns);
     const open = halfOpen & ~Fills.files(board.pawns);
-    const advanced = Bits.rank(3, us) | Bits.rank(4, us) | Bits.rank(5, us);
+    const advanced = Shifts.rank(3, us) | Shifts.rank(4, us) | Shifts.rank(5, us);
     const posts =
       advanced & this.byPawns & ~(theirPawnAttacks | Fills.ahead(theirPawnAttacks, us ^ 1));
     return (
@@ -113,7 +114,7 @@ export class Reach {
     const king = board.royal(them);
     if (WITH_VARIANTS && king == NO_SQUARE) return 0;
     const theirPawns = board.pawns & board.side(them);
-    const row = Bits.of(king) | Bits.beside(Bits.of(king));
+    const row = Bits.of(king) | Shifts.beside(Bits.of(king));
     const shelter = min(Bits.count(this.zone & theirPawns), 3);
     const openFiles = Bits.count(row & ~Fills.files(theirPawns));
     const cover = Weights.of(Term.Shelter + shelter) + openFiles * Weights.of(Term.OpenFileByKing);

@@ -1,3 +1,4 @@
+import { Bitboard, Bits } from '../search/bits';
 import {
   ACROSS_FILES,
   ALONG_FILE,
@@ -10,7 +11,7 @@ import {
   PAWN_ATTACKS,
   ROOK_RAYS,
 } from './tables';
-import { Bitboard, Bits, BLACK, Colour, FILE_A, RANK_1, Role, Square, WHITE } from './types';
+import { BLACK, Colour, FILE_A, RANK_1, Role, Shifts, Square, WHITE } from './types';
 
 // Sliders use kindergarten bitboards: a multiplication gathers a line's six inner squares into an
 // index. The tables take 8 KB, so they stay in the first-level cache and are filled in no time.
@@ -31,7 +32,7 @@ export class Attacks {
   }
 
   @inline static pawns(pawns: Bitboard, colour: Colour): Bitboard {
-    return Bits.beside(Bits.advance(pawns, colour));
+    return Shifts.beside(Shifts.advance(pawns, colour));
   }
 
   @inline private static across(square: Square, line: Bitboard, occupied: Bitboard): Bitboard {
@@ -109,8 +110,8 @@ function slide(from: Square, fileStep: i32, rankStep: i32, occupied: Bitboard): 
 
 function fillSteppers(square: Square): void {
   const here = Bits.of(square);
-  const oneAside = Bits.beside(here);
-  const twoAside = Bits.beside(oneAside) & ~here;
+  const oneAside = Shifts.beside(here);
+  const twoAside = Shifts.beside(oneAside) & ~here;
   const row = here | oneAside;
   store<u64>(
     square << 3,

@@ -1,17 +1,7 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Keys } from './keys';
-import {
-  Bitboard,
-  Bits,
-  Colour,
-  EVERYWHERE,
-  NO_SQUARE,
-  Role,
-  Rules,
-  Square,
-  Variant,
-  WHITE,
-} from './types';
+import { Colour, EVERYWHERE, NO_SQUARE, Role, Rules, Square, Variant, WHITE } from './types';
 import { Weights } from './weights';
 
 const COLOURS: usize = 48;

@@ -1,19 +1,8 @@
+import { Bitboard, Bits } from '../search/bits';
 import { DRAW, NO_SCORE, WIN } from '../search/scores';
 import { Attacks } from './attacks';
 import { Board } from './board';
-import {
-  Bitboard,
-  Bits,
-  BLACK,
-  CENTRE,
-  Colour,
-  LIGHT_SQUARES,
-  RANK_8,
-  Role,
-  Rules,
-  Variant,
-  WHITE,
-} from './types';
+import { BLACK, CENTRE, Colour, LIGHT_SQUARES, RANK_8, Role, Rules, Variant, WHITE } from './types';
 
 function winFor(board: Board, winner: Colour): i32 {
   return winner == board.turn ? WIN : -WIN;

@@ -1,18 +1,9 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Reach } from './activity';
 import { Board } from './board';
 import { antichessTerms, goalTerms } from './goals';
 import { PawnTerms } from './pawn-terms';
-import {
-  Bitboard,
-  Bits,
-  BLACK,
-  Colour,
-  LIGHT_SQUARES,
-  Rules,
-  Squares,
-  Variant,
-  WHITE,
-} from './types';
+import { BLACK, Colour, LIGHT_SQUARES, Rules, Squares, Variant, WHITE } from './types';
 import { Pair, Term, Weights } from './weights';
 
 const FULL_PHASE = 24;

@@ -1,7 +1,8 @@
+import { Bits } from '../search/bits';
 import { Move } from '../search/move-list';
 import { Attacks } from './attacks';
 import { Board } from './board';
-import { Bits, Kind, Moves, Role } from './types';
+import { Kind, Moves, Role } from './types';
 
 /** By role; the last is for an empty square. */
 const VALUES = memory.data<i32>([100, 330, 340, 520, 1000, 0, 0]);

@@ -1,17 +1,17 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Board } from './board';
 import { Sink } from './sinks';
 import { canCastle, enPassantCapturers } from './special-moves';
 import {
   BACK_RANKS,
-  Bitboard,
-  Bits,
   EVERYWHERE,
   Kind,
   Moves,
   NO_SQUARE,
   Role,
   Rules,
+  Shifts,
   Square,
   Squares,
   Variant,
@@ -39,8 +39,8 @@ export class Limits {
 
   /** The squares from which a pawn that has made one step may make a second. */
   @inline static secondStepRanks(board: Board): Bitboard {
-    const usual = Bits.rank(2, board.turn);
-    return Rules.are(Variant.Horde) ? usual | Bits.rank(1, board.turn) : usual;
+    const usual = Shifts.rank(2, board.turn);
+    return Rules.are(Variant.Horde) ? usual | Shifts.rank(1, board.turn) : usual;
   }
 }
 
@@ -65,13 +65,13 @@ function addPawnMoves<S extends Sink>(
   allowed: Bitboard,
 ): void {
   const forward = Squares.forward(board.turn);
-  const ahead = Bits.advance(pawns, board.turn);
+  const ahead = Shifts.advance(pawns, board.turn);
   const empty = ~board.occupied;
   const steps = ahead & empty;
   if (wanted & Wanted.Noisy) {
     const victims = board.side(board.turn ^ 1) & allowed;
-    const west = Bits.west(ahead) & victims;
-    const east = Bits.east(ahead) & victims;
+    const west = Shifts.west(ahead) & victims;
+    const east = Shifts.east(ahead) & victims;
     sink.addPawns(west & ~BACK_RANKS, forward - 1);
     sink.addPawns(east & ~BACK_RANKS, forward + 1);
     if (ahead & BACK_RANKS) {
@@ -81,7 +81,7 @@ function addPawnMoves<S extends Sink>(
     }
   }
   if (wanted & Wanted.Quiet) {
-    const doubleSteps = Bits.advance(steps & Limits.secondStepRanks(board), board.turn) & empty;
+    const doubleSteps = Shifts.advance(steps & Limits.secondStepRanks(board), board.turn) & empty;
     sink.addPawns(steps & allowed & ~BACK_RANKS, forward);
     sink.addPawns(doubleSteps & allowed, 2 * forward);
   }

@@ -1,18 +1,8 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Reach } from './activity';
 import { Board } from './board';
-import {
-  Bitboard,
-  Bits,
-  Colour,
-  RANK_8,
-  Role,
-  Rules,
-  Square,
-  Squares,
-  Variant,
-  WHITE,
-} from './types';
+import { Colour, RANK_8, Role, Rules, Shifts, Square, Squares, Variant, WHITE } from './types';
 import { Pair, Term, Weights } from './weights';
 
 function pocketScore(board: Board, us: Colour): i32 {
@@ -47,7 +37,7 @@ function hillScore(board: Board, us: Colour, theirs: Reach): i32 {
 function openRanks(king: Square, free: Bitboard): i32 {
   let ranks = 0;
   for (let front = Bits.of(king); (front & RANK_8) == 0; ranks++) {
-    front = ((front | Bits.beside(front)) << 8) & free;
+    front = ((front | Shifts.beside(front)) << 8) & free;
     if (front == 0) break;
   }
   return ranks;
@@ -76,7 +66,7 @@ const CHOICE = 9;
 /** In antichess, the side with more safe moves can wait until the other must give way. */
 export function antichessTerms(board: Board, us: Colour): i32 {
   const ours = board.side(us);
-  let reach = Bits.advance(board.pawns & ours, us);
+  let reach = Shifts.advance(board.pawns & ours, us);
   for (let pieces = ours & ~board.pawns; pieces; pieces &= pieces - 1) {
     const square = Bits.first(pieces);
     reach |= Attacks.of(board.roleAt(square), us, square, board.occupied);

@@ -1,6 +1,7 @@
+import { Bitboard } from '../search/bits';
 import { Hashing } from '../search/hashing';
 import { KEY_COUNT, KEYS } from './tables';
-import { Bitboard, Colour, Role, Square } from './types';
+import { Colour, Role, Square } from './types';
 
 // The key table has rows of 64: sixteen for pieces, then these.
 const POCKET_ROWS = 16;

@@ -1,20 +1,10 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Move, MoveList } from '../search/move-list';
 import { Attacks } from './attacks';
 import { Board } from './board';
 import { canCapture, Limits } from './generate';
 import { canCastle, enPassantCapturers, givesCheck, survivesInAtomic } from './special-moves';
-import {
-  BACK_RANKS,
-  Bitboard,
-  Bits,
-  Kind,
-  Moves,
-  NO_SQUARE,
-  Role,
-  Rules,
-  Square,
-  Variant,
-} from './types';
+import { BACK_RANKS, Kind, Moves, NO_SQUARE, Role, Rules, Shifts, Square, Variant } from './types';
 
 /** The test that the generator leaves out in atomic and racing kings. */
 function passesFilter(board: Board, move: Move): bool {
@@ -43,8 +33,8 @@ export class Filter {
 function pawnTargets(board: Board, from: Square): Bitboard {
   const us = board.turn;
   const empty = ~board.occupied;
-  const step = Bits.advance(Bits.of(from), us) & empty;
-  const doubleStep = Bits.advance(step & Limits.secondStepRanks(board), us) & empty;
+  const step = Shifts.advance(Bits.of(from), us) & empty;
+  const doubleStep = Shifts.advance(step & Limits.secondStepRanks(board), us) & empty;
   return step | doubleStep | (Attacks.pawn(from, us) & board.side(us ^ 1));
 }
 

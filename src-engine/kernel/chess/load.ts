@@ -1,7 +1,8 @@
+import { Bits } from '../search/bits';
 import { Board } from './board';
 import { Keys, TURN_KEY } from './keys';
 import { beginTurn } from './make';
-import { Bits, BLACK, Role, Rules, Variant, WHITE } from './types';
+import { BLACK, Role, Rules, Variant, WHITE } from './types';
 
 // The input, in words, as `engines/builtin/chess/codec.ts` writes it. First come 64 squares:
 // 0 if empty, else 1 + the role, with these flags.

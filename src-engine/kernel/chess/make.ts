@@ -1,3 +1,4 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Move } from '../search/move-list';
 import { Attacks } from './attacks';
 import { Board } from './board';
@@ -5,14 +6,13 @@ import { Keys, TURN_KEY } from './keys';
 import { Castling, enPassantCapturers } from './special-moves';
 import {
   BACK_RANKS,
-  Bitboard,
-  Bits,
   EVERYWHERE,
   Kind,
   Moves,
   NO_SQUARE,
   Role,
   Rules,
+  Shifts,
   Square,
   Squares,
   Variant,
@@ -54,7 +54,7 @@ function castle(board: Board, king: Square, rook: Square): void {
     board.togglePromoted(rook);
     board.togglePromoted(rookTo);
   }
-  dropRights(board, Bits.rank(0, us));
+  dropRights(board, Shifts.rank(0, us));
 }
 
 /** Returns the square that a pawn has skipped, if it has. */
@@ -72,7 +72,7 @@ function movePiece(board: Board, from: Square, to: Square, kind: i32): Square {
     if (wasPromoted || kind > Kind.Promotion) board.togglePromoted(to);
   }
   if (Rules.are(Variant.Atomic) && captures) explode(board, to);
-  const touched = Bits.of(from) | Bits.of(to) | (role == Role.King ? Bits.rank(0, us) : 0);
+  const touched = Bits.of(from) | Bits.of(to) | (role == Role.King ? Shifts.rank(0, us) : 0);
   if (board.castling & touched) dropRights(board, touched);
 
   if (role != Role.Pawn) return NO_SQUARE;

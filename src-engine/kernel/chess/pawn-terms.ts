@@ -1,6 +1,7 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Board } from './board';
-import { Bitboard, Bits, Colour, NO_SQUARE, Squares, WHITE } from './types';
+import { Colour, NO_SQUARE, Shifts, Squares, WHITE } from './types';
 import { Term, Weights } from './weights';
 
 export class Fills {
@@ -46,15 +47,15 @@ export class PawnTerms {
     const behindOwn = Fills.ahead(ours, us ^ 1);
     let score =
       Bits.count(ours & behindOwn) * Weights.of(Term.Doubled) +
-      Bits.count(ours & ~Bits.beside(Fills.files(ours))) * Weights.of(Term.Isolated);
+      Bits.count(ours & ~Shifts.beside(Fills.files(ours))) * Weights.of(Term.Isolated);
     for (
-      let connected = ours & (Attacks.pawns(ours, us) | Bits.beside(ours));
+      let connected = ours & (Attacks.pawns(ours, us) | Shifts.beside(ours));
       connected;
       connected &= connected - 1
     ) {
       score += Weights.of(Term.Connected + (Squares.relative(Bits.first(connected), us) >> 3));
     }
-    const passed = ours & ~(blocked | Bits.beside(blocked) | behindOwn);
+    const passed = ours & ~(blocked | Shifts.beside(blocked) | behindOwn);
     return passed ? score + passedPawns(board, us, passed) : score;
   }
 }

@@ -1,3 +1,4 @@
+import { Bits } from '../search/bits';
 import { FAMILY_STATE, Thread } from '../search/memory';
 import { Move, MoveList } from '../search/move-list';
 import { NO_LIMIT, Position, QUIET_STAGE } from '../search/position';
@@ -12,7 +13,7 @@ import { Filter, isLegalMove } from './legality';
 import { loadBoard } from './load';
 import { makeMove, passTurn } from './make';
 import { Counting, Listing } from './sinks';
-import { Bits, Kind, Moves, NO_SQUARE, Role, Rules, Squares, Variant } from './types';
+import { Kind, Moves, NO_SQUARE, Role, Rules, Squares, Variant } from './types';
 
 const FIFTY_MOVES = 100;
 const SCRATCH: usize = 64;

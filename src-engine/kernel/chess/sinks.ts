@@ -1,5 +1,6 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Move, MoveList } from '../search/move-list';
-import { Bitboard, Bits, Kind, Moves, Role, Rules, Square, Variant } from './types';
+import { Kind, Moves, Role, Rules, Square, Variant } from './types';
 
 /** Takes moves from the generator a set at a time, so that counting need not list them. */
 @unmanaged

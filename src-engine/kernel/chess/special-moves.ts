@@ -1,6 +1,7 @@
+import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Board } from './board';
-import { Bitboard, Bits, NO_SQUARE, Rules, Square, Squares, Variant } from './types';
+import { NO_SQUARE, Rules, Square, Squares, Variant } from './types';
 
 export class Castling {
   @inline static kingTarget(king: Square, rook: Square): Square {

@@ -1,6 +1,6 @@
+import { Bitboard } from '../search/bits';
 import { Move } from '../search/move-list';
 
-export type Bitboard = u64;
 /** 0 is a1, 7 is h1 and 63 is h8. */
 export type Square = i32;
 export type Colour = i32;
@@ -48,27 +48,7 @@ export class Rules {
   }
 }
 
-export class Bits {
-  @inline static of(square: Square): Bitboard {
-    return (<Bitboard>1) << (<u64>square);
-  }
-
-  @inline static has(bits: Bitboard, square: Square): bool {
-    return ((bits >> (<u64>square)) & 1) != 0;
-  }
-
-  @inline static first(bits: Bitboard): Square {
-    return <Square>ctz(bits);
-  }
-
-  @inline static count(bits: Bitboard): i32 {
-    return <i32>popcnt(bits);
-  }
-
-  @inline static several(bits: Bitboard): bool {
-    return (bits & (bits - 1)) != 0;
-  }
-
+export class Shifts {
   /** One rank ahead for `colour`. A rotation serves both, as nothing steps off the last rank. */
   @inline static advance(bits: Bitboard, colour: Colour): Bitboard {
     return rotl<u64>(bits, u64(8 + 48 * colour));
@@ -83,7 +63,7 @@ export class Bits {
   }
 
   @inline static beside(bits: Bitboard): Bitboard {
-    return Bits.west(bits) | Bits.east(bits);
+    return Shifts.west(bits) | Shifts.east(bits);
   }
 
   /** A rank counted from `colour`'s own side. */

@@ -52,6 +52,10 @@ export abstract class Position {
   isForced(): bool {
     return false;
   }
+  /** Whether a position at the horizon needs one more ply of all moves before it is judged. */
+  isThreatened(): bool {
+    return false;
+  }
   /** How far past the horizon noisy moves are followed. */
   quiescencePlies(): i32 {
     return 0;
@@ -86,6 +90,16 @@ export abstract class Position {
   /** Sound where a quiet move seldom changes the evaluation much. */
   allowsFutility(): bool {
     return false;
+  }
+  /**
+   * Probabilistic cuts: how far a search of `depth` plies seldom strays from one of `probeDepth`.
+   * Zero where no such bound is known.
+   */
+  probeMargin(_depth: i32): i32 {
+    return 0;
+  }
+  probeDepth(depth: i32): i32 {
+    return (depth * 2) / 5;
   }
   /** Whether the exchange that a move starts gains at least `threshold`. True if unknown. */
   exchangeGains(_move: Move, _threshold: i32): bool {

@@ -18,7 +18,8 @@ export function quiesce<P extends Position>(
   const verdict = position.verdict(frame.moves);
   if (verdict != NO_SCORE) return Scores.fromRoot(verdict, frame.ply);
 
-  const isForced = position.isForced();
+  const isAtHorizon = pliesLeft > 0 && pliesLeft == position.quiescencePlies();
+  const isForced = position.isForced() || (isAtHorizon && position.isThreatened());
   if (pliesLeft <= 0 || frame.ply >= MAX_PLY) {
     const isOver = isForced && position.countMoves(frame.moves) == 0;
     return isOver ? Scores.fromRoot(position.scoreWithoutMoves(), frame.ply) : position.evaluate();

@@ -78,10 +78,16 @@ function search<P extends Position>(
     if (cut != NO_SCORE) return cut;
   }
 
-  // Step 6. With no table move the order will be poor, and the next iteration will come back.
+  // Step 6. Or if a much shallower search is far outside the window, on either side.
+  if (!isPrincipal && isWholeNode && position.probeMargin(depth) > 0 && !Scores.isForced(beta)) {
+    const cut = cutByProbe<P>(position, frame, depth, beta);
+    if (cut != NO_SCORE) return cut;
+  }
+
+  // Step 7. With no table move the order will be poor, and the next iteration will come back.
   if (tableMove == NO_MOVE && depth >= 4 && (isPrincipal || expectsCut)) depth--;
 
-  // Step 7. Extend the table move if it is the only good one. If another move also beats beta,
+  // Step 8. Extend the table move if it is the only good one. If another move also beats beta,
   // the node can be cut off at once.
   let tableExtension = 0;
   const isTrusted =
@@ -102,7 +108,7 @@ function search<P extends Position>(
     else if (tableScore >= beta) tableExtension = -1;
   }
 
-  // Step 8. Try the moves.
+  // Step 9. Try the moves.
   Picker.begin(frame, tableMove);
   return searchMoves<P>(position, frame, depth, alpha, beta, expectsCut, tableExtension);
 }
@@ -141,6 +147,22 @@ function cutWithoutMoves<P extends Position>(
     if (verified < beta) return NO_SCORE;
   }
   return Scores.isForced(score) ? beta : score;
+}
+
+function cutByProbe<P extends Position>(position: P, frame: Frame, depth: i32, beta: i32): i32 {
+  const margin = position.probeMargin(depth);
+  const probeDepth = position.probeDepth(depth);
+  // The static score, where there is one, says which of the two is worth trying.
+  const staticScore = frame.staticScore;
+  if (staticScore >= beta) {
+    const high = beta + margin;
+    if (search<P>(position, frame, probeDepth, high - 1, high, true) >= high) return beta;
+  }
+  if (staticScore < beta || staticScore == NO_SCORE) {
+    const low = beta - 1 - margin;
+    if (search<P>(position, frame, probeDepth, low, low + 1, false) <= low) return beta - 1;
+  }
+  return NO_SCORE;
 }
 
 /** Whether a move near the horizon is too unlikely to reach alpha to be worth making. */

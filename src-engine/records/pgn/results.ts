@@ -1,3 +1,5 @@
+import type { Side } from '../../games/game';
+
 const RESULT_SPELLINGS = new Map([
   ['*', '*'],
   ['1-0', '1-0'],
@@ -26,4 +28,9 @@ export function mayBeResult(text: string, start: number): boolean {
   if (first !== 49 && first !== 50) return false;
   const second = text.charCodeAt(start + 1);
   return second === 45 || second === 47 || second >= 58;
+}
+
+export function winnerOf(result: string): Side | undefined {
+  const standard = parseResult(result) ?? '';
+  return /^[12]-0$/.test(standard) ? 0 : /^0-[12]$/.test(standard) ? 1 : undefined;
 }

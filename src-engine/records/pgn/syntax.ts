@@ -1,7 +1,10 @@
 import { MAX_MOVES, MAX_NESTING } from '../limits';
 import type { Tags } from '../tags';
+import type { Spelling } from './dialect';
 import { Token, Tokenizer } from './tokenizer';
 import { parseWord } from './words';
+
+const MAX_WORD_PARTS = 50;
 
 /** A move as written, before anyone has checked it. */
 export interface WrittenMove {
@@ -120,7 +123,10 @@ function nothingHeld(): Pick<WrittenMove, 'commentsBefore' | 'glyphs' | 'variati
 }
 
 /** Reads the shape of one game: its tags and its tree of words. It knows no game's rules. */
-export function parseSyntax(text: string): WrittenGame {
+export function parseSyntax(
+  text: string,
+  { numbersAreMoves, joinsWords, isProse }: Spelling,
+): WrittenGame {
   const tokens = new Tokenizer(text);
   const tags: [string, string][] = [];
   const faults: Fault[] = [];
@@ -151,7 +157,10 @@ export function parseSyntax(text: string): WrittenGame {
     if (token === Token.Tag) {
       if (tokens.unclosed) fault(`the ${tokens.tagName()} tag lacks its closing "]`);
       tags.push(tagOf(tokens));
-    } else if (token === Token.Comment) {
+    } else if (
+      token === Token.Comment ||
+      (token === Token.Open && isProse && tokens.takeProse(isProse))
+    ) {
       if (tokens.unclosed) fault('a comment opens here with "{" and is never closed');
       const comment = tokens.inner().replace(/\r\n?/g, '\n').trim();
       if (comment) builder.comment(comment, tokens.start);
@@ -163,8 +172,11 @@ export function parseSyntax(text: string): WrittenGame {
     } else if (token === Token.Close) {
       close(tokens.start);
     } else {
-      const word = parseWord(tokens.whole());
-      const isBareNumber = word.move !== undefined && /^\d{1,4}$/.test(word.move);
+      for (let parts = 1; parts < MAX_WORD_PARTS && joinsWords && tokens.joinWord(joinsWords);)
+        parts++;
+      const word = parseWord(joinsWords ? tokens.whole().replace(/\s/g, '') : tokens.whole());
+      const isBareNumber =
+        !numbersAreMoves && word.move !== undefined && /^\d{1,4}$/.test(word.move);
       if (word.numbered || isBareNumber) builder.number(tokens.start);
       if (word.move !== undefined && !isBareNumber) {
         if (++moveCount > MAX_MOVES)

@@ -29,6 +29,8 @@ for (const code of [OPEN, CLOSE, SEMICOLON, BRACKET, BRACE]) ENDS_WORD[code] = 1
 const TAG_START = /\[[ \t]*[A-Za-z\u0080-\uffff][^\s"[\]]{0,255}[ \t]*"/y;
 const UNQUOTED_TAG = /\[[A-Z][A-Za-z]{1,63}[ \t][^\r\n[\]]{0,255}\](?=[ \t]*(?:[\r\n]|$))/y;
 const HEADER_LINE = /[\r\n]\[[A-Z]\w{0,63} "/;
+const BRACKETED = /^((?:[^()]|\([^()]*\))*)\)/;
+const LONGEST_PROSE = 4000;
 const BRACKETED_PROMOTION = /[18]\([QRBN]\)/y;
 
 function isBlank(code: number): boolean {
@@ -88,6 +90,27 @@ export class Tokenizer {
   /** Drops the rest of the line on which the current token starts. */
   skipLine(): void {
     this.end = this.endOfLine(this.start);
+  }
+
+  /** Adds the next word to the current one, if it is close by and `joins` says so. */
+  joinWord(joins: (first: string, second: string) => boolean): boolean {
+    const { start, end } = this;
+    const first = this.whole();
+    const isJoined =
+      this.next() === Token.Word && this.lineEndsBefore < 2 && joins(first, this.whole());
+    this.start = start;
+    if (!isJoined) this.end = end;
+    return isJoined;
+  }
+
+  /** At an opening bracket, takes all up to its closing one as a comment, if `isProse` says so. */
+  takeProse(isProse: (text: string) => boolean): boolean {
+    const rest = this.text.slice(this.end, this.end + LONGEST_PROSE);
+    const body = BRACKETED.exec(rest)?.[1];
+    if (body === undefined || !isProse(body)) return false;
+    [this.innerStart, this.innerEnd] = [this.end, this.end + body.length];
+    this.end = this.innerEnd + 1;
+    return true;
   }
 
   tagName(): string {

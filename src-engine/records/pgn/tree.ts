@@ -1,7 +1,10 @@
 import type { Game, Position } from '../../games/game';
 import { fail, ok, type Result } from '../../games/result';
 import { moveNode, NULL_MOVE, rootNode, type MoveNode, type TreeNode } from '../record';
+import type { Tags } from '../tags';
 import { extractCommands, UNREAD_PREFIX } from './commands';
+import type { Spelling } from './dialect';
+import { LookAhead } from './look-ahead';
 import type { Fault, WrittenLine, WrittenMove } from './syntax';
 
 const NULL_SPELLINGS = new Set(['--', 'Z0', '0000', '@@@@', '<>', 'null']);
@@ -14,11 +17,16 @@ function append<T>(list: readonly T[], item: T): void {
 /** Replays written lines under a game's rules. */
 export class TreeBuilder {
   readonly faults: Fault[] = [];
+  private readonly lookAhead: LookAhead;
 
   constructor(
     private readonly game: Game,
     private readonly source: string,
-  ) {}
+    private readonly spelling: Spelling,
+    private readonly tags: Tags,
+  ) {
+    this.lookAhead = new LookAhead(game);
+  }
 
   build(start: Position, line: WrittenLine): TreeNode {
     const root = { ...rootNode(start), ...extractCommands(line.comments, start.turn) };
@@ -29,8 +37,9 @@ export class TreeBuilder {
   /** `branchesFrom` is the move to which this line is an alternative, if it is a variation. */
   private addLine(from: TreeNode, line: WrittenLine, branchesFrom?: TreeNode): void {
     let parent = from;
-    for (const written of line.moves) {
-      const node = this.nodeFor(parent.position, written);
+    this.spelling.tidy?.(line, branchesFrom ? [] : this.tags);
+    for (const [index, written] of line.moves.entries()) {
+      const node = this.nodeFor(parent.position, line.moves, index);
       if (!node.ok) {
         this.faults.push({ offset: written.offset, message: node.error });
         const holder = parent === from ? (branchesFrom ?? from) : parent;
@@ -43,24 +52,42 @@ export class TreeBuilder {
     }
   }
 
-  private nodeFor(position: Position, written: WrittenMove): Result<MoveNode> {
-    const node = this.play(position, written.text);
+  private nodeFor(
+    position: Position,
+    moves: readonly WrittenMove[],
+    index: number,
+  ): Result<MoveNode> {
+    const node = this.play(position, moves, index);
     if (!node.ok) return node;
-    const { comments, commentsBefore, glyphs } = written;
+    const { comments, commentsBefore, glyphs } = moves[index];
     if (comments.length + commentsBefore.length + glyphs.length === 0) return node;
     const commands = extractCommands(comments, node.value.position.turn);
     return ok({ ...node.value, ...commands, commentsBefore, glyphs });
   }
 
-  private play(position: Position, text: string): Result<MoveNode> {
+  private play(position: Position, moves: readonly WrittenMove[], index: number): Result<MoveNode> {
     const { game } = this;
+    const { text, offset } = moves[index];
     if (NULL_SPELLINGS.has(text) && game.skipTurn) {
       const skipped = game.skipTurn(position);
       return skipped.ok ? ok(moveNode(NULL_MOVE, skipped.value)) : skipped;
     }
     const move = game.parseMove(position, text);
-    if (!move.ok) return fail(`move ${position.moveNumber}: ${move.error}`);
-    return ok(moveNode(move.value, game.play(position, move.value)));
+    if (move.ok) return ok(moveNode(move.value, game.play(position, move.value)));
+    const message = `move ${position.moveNumber}: ${move.error}`;
+    if (!move.candidates || !this.spelling.looksAhead) return fail(message);
+    const { chosen, isSettled } = this.lookAhead.settle(
+      position,
+      move.candidates,
+      moves,
+      index + 1,
+    );
+    if (!isSettled)
+      this.faults.push({
+        offset,
+        message: `${message}; later moves do not tell, so ${chosen} was taken`,
+      });
+    return ok(moveNode(chosen, game.play(position, chosen)));
   }
 
   /** The rest of a broken line lives on as a comment, in which braces cannot stand. */

@@ -10,6 +10,7 @@ import { descendantsOf, stillRunning } from '../../support/processes';
 
 const PROTOCOLS = [
   { kind: 'uci', game: 'chess', legal: ['e2e4', 'e7e5'], textOption: 'Book File' },
+  { kind: 'hub', game: 'international', legal: ['32-28', '19-23'], textOption: 'book-file' },
 ];
 
 describe.each(PROTOCOLS)('a $kind engine', ({ kind, game, legal, textOption }) => {

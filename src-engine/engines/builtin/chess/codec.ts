@@ -1,7 +1,7 @@
 import { ROLES, type Rules } from 'chessops/types';
 import { POCKET_ROLES, spellMove } from '../../../games/chess/moves';
 import { COLOURS, type ChessPosition } from '../../../games/chess/position';
-import type { Codec } from '../codec';
+import { reversiblePlies, type Codec } from '../codec';
 
 // These follow `kernel/chess/types.ts` and `kernel/chess/load.ts`.
 const VARIANTS: readonly Rules[] = [
@@ -19,7 +19,6 @@ const IS_PROMOTED = 16;
 const MAY_CASTLE = 32;
 const DROP = 3;
 const PROMOTION = 8;
-const LONGEST_LOOK_BACK = 200;
 
 function encodePosition(position: ChessPosition): number[] {
   const { board, castles, pockets, remainingChecks, epSquare, halfmoves } = position.board;
@@ -31,15 +30,7 @@ function encodePosition(position: ChessPosition): number[] {
       (promoted ? IS_PROMOTED : 0) |
       (castles.castlingRights.has(square) ? MAY_CASTLE : 0);
   }
-  let reversiblePlies = 0;
-  for (
-    let earlier = position.previous;
-    earlier && reversiblePlies < LONGEST_LOOK_BACK;
-    earlier = earlier.previous
-  ) {
-    reversiblePlies++;
-  }
-  words.push(position.turn, epSquare ?? -1, halfmoves, reversiblePlies);
+  words.push(position.turn, epSquare ?? -1, halfmoves, reversiblePlies(position));
   for (const colour of COLOURS) {
     words.push(
       ...POCKET_ROLES.map((role) => pockets?.[colour][role] ?? 0),

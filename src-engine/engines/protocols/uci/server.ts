@@ -7,7 +7,7 @@ import { makeScore } from '../../../games/score';
 import type { EngineOption, Limits, Report, SearchRequest, SearchResult } from '../../engine';
 import { defaultValues, findOption, parseOptionValue } from '../../options';
 import { prepareSearch, usable, type PreparedSearch } from '../../request';
-import { EngineServer } from '../serve';
+import { EngineServer, expectedMoves } from '../serve';
 import { CHESS960_OPTION, makeEngineMove, VARIANT_OPTION } from './dialect';
 import { parseGo } from './go';
 import { makeUciScore } from './info';
@@ -172,10 +172,7 @@ export class UciServer extends EngineServer {
       return this.say('bestmove (none)');
     }
     this.report(search, result);
-    const line = result.lines.find(({ moves }) => moves[0] === result.bestMove)?.moves ?? [
-      result.bestMove,
-    ];
-    const [best, reply] = this.spell(search, line.slice(0, 2));
+    const [best, reply] = this.spell(search, expectedMoves(result));
     this.say(`bestmove ${best}${reply ? ` ponder ${reply}` : ''}`);
   }
 }

@@ -1,0 +1,68 @@
+import { detailsOf, maskOf, movesOf } from '../../../games/draughts/moves';
+import { colourOf, type DraughtsPosition } from '../../../games/draughts/position';
+import type { Move, ParsedMove, Position } from '../../../games/game';
+import { fail, ok, quote, type Result } from '../../../games/result';
+import type { Score } from '../../../games/score';
+
+/** Hub's names for the games. All are played on the large board. */
+export const HUB_VARIANTS: Readonly<Record<string, string>> = {
+  international: 'normal',
+  breakthrough: 'bt',
+  frisian: 'frisian',
+  frysk: 'frisian',
+  antidraughts: 'losing',
+};
+
+/** Scan's scale: a game that ends in n plies scores 100 less n hundredths. */
+const WIN = 100;
+const LEAST_WIN = 95;
+
+export function makeHubPosition(position: Position): string {
+  const { variant, turn, board } = position as DraughtsPosition;
+  return colourOf(variant, turn).toUpperCase() + board.slice(1);
+}
+
+/** Converts a position to a PDN FEN. */
+export function parseHubPosition(text: string): Result<string> {
+  if (!/^[WB][ewbWB]{50}$/.test(text))
+    return fail('a position is W or B, then 50 of e, w, b, W and B');
+  const list = (man: string): string =>
+    [...text]
+      .flatMap((piece, square) =>
+        square > 0 && piece.toLowerCase() === man ? [`${piece === man ? '' : 'K'}${square}`] : [],
+      )
+      .join(',');
+  return ok(`${text[0]}:W${list('w')}:B${list('b')}`);
+}
+
+/** A capture is its two ends, then its victims. */
+export function makeHubMove(position: Position, move: Move): string {
+  const { from, to, victims } = detailsOf(position as DraughtsPosition, move);
+  return [from, to, ...[...victims].sort((a, b) => a - b)].join(victims.length > 0 ? 'x' : '-');
+}
+
+/** It looks like PDN's long form, but must never be read as that. */
+export function parseHubMove(position: Position, text: string): ParsedMove {
+  const [from, to, ...taken] = text.split(/[-x]/).map(Number);
+  const fits = movesOf(position as DraughtsPosition).filter(
+    (move) =>
+      move.from === from &&
+      move.to === to &&
+      (taken.length === 0 ||
+        (taken.length === move.victims.length && maskOf(taken) === maskOf(move.victims))),
+  );
+  return fits.length === 1 ? ok(fits[0].text) : fail(`${quote(text)} is not a legal move here`);
+}
+
+export function parseHubScore(value: number): Score {
+  const plies = Math.round((WIN - Math.abs(value)) * 100);
+  return Math.abs(value) >= LEAST_WIN && plies > 0
+    ? { kind: 'mate', plies: Math.sign(value) * plies }
+    : { kind: 'eval', value: value + 0 };
+}
+
+export function makeHubScore(score: Score): string {
+  return (
+    score.kind === 'mate' ? Math.sign(score.plies) * WIN - score.plies / 100 : score.value
+  ).toFixed(2);
+}

@@ -1,0 +1,38 @@
+import type { Game } from '../game';
+import { makeFen, parseFen } from './fen';
+import { movesOf } from './moves';
+import { parseMove } from './parse-move';
+import { outcome, play } from './play';
+import { startPosition, type DraughtsPosition } from './position';
+import { VARIANTS, type Variant } from './variants';
+
+export interface DraughtsGame extends Game<DraughtsPosition> {
+  readonly variant: Variant;
+}
+
+/** Lidraughts' curve for winning chances has this slope for each man. */
+const CHANCES_SLOPE = 0.4;
+
+export function defineGame(variant: Variant): DraughtsGame {
+  const { id, name, aliases } = variant;
+  return {
+    id,
+    name,
+    aliases,
+    variant,
+    family: 'draughts',
+    sides: variant.blackStarts ? ['Black', 'White'] : ['White', 'Black'],
+    unit: 'men',
+    clearLead: Math.log(3) / CHANCES_SLOPE,
+    start: () => startPosition(variant),
+    parsePosition: (text) => parseFen(variant, text),
+    makePosition: makeFen,
+    legalMoves: (position) => movesOf(position).map(({ text }) => text),
+    play,
+    outcome,
+    parseMove,
+    makeMove: (_position, move) => move,
+  };
+}
+
+export const draughtsGames: readonly DraughtsGame[] = VARIANTS.map(defineGame);

@@ -1,0 +1,159 @@
+import { Bits } from '../search/bits';
+import { FAMILY_STATE, Thread } from '../search/memory';
+import { Move, MoveList } from '../search/move-list';
+import { NO_LIMIT, Position, QUIET_STAGE } from '../search/position';
+import { DRAW, NO_SCORE, WIN } from '../search/scores';
+import { Board } from './board';
+import { canCapture, Captures, SEEN, SEEN_BYTES } from './captures';
+import { DIAGONAL_PLIES, NO_RULE, PLIES_MASK } from './draws';
+import { evaluate } from './evaluate';
+import { loadBoard, makeMove } from './make';
+import { addQuietMoves, isQuietMove, QuietMoves } from './quiet-moves';
+import { Rules, Variant } from './rules';
+import { Weights } from './weights';
+
+/** A move is its origin (6 bits) and its end (6 bits). A capture has its number above those. */
+@unmanaged
+@final
+export class DraughtsPosition extends Position {
+  board: Board = changetype<Board>(0);
+
+  @inline static ofThread(): DraughtsPosition {
+    return changetype<DraughtsPosition>(Thread.base + FAMILY_STATE);
+  }
+
+  load(input: usize): void {
+    this.board = changetype<Board>(Thread.base + SEEN + SEEN_BYTES);
+    loadBoard(this.board, input);
+  }
+
+  @inline key(): u64 {
+    return this.board.key;
+  }
+
+  @inline turn(): i32 {
+    return this.board.turn;
+  }
+
+  @inline private hasCrowned(): bool {
+    return Rules.variant == Variant.Breakthrough && this.board.kings != 0;
+  }
+
+  generate(stage: i32, list: MoveList): void {
+    const board = this.board;
+    if (this.hasCrowned()) return;
+    const captures = Captures.count(board);
+    if (stage != QUIET_STAGE)
+      for (let index = 0; index < captures; index++) list.add(board.capture(index).move);
+    else if (captures == 0) addQuietMoves(board, list);
+  }
+
+  @inline countMoves(scratch: MoveList): i32 {
+    scratch.length = 0;
+    this.generate(QUIET_STAGE, scratch);
+    return this.hasCrowned() ? 0 : scratch.length + this.board.captureCount;
+  }
+
+  @inline isLegal(move: Move): bool {
+    if (this.hasCrowned()) return false;
+    if (this.isNoisy(move)) return Captures.indexOf(this.board, move) >= 0;
+    return !Captures.areForced(this.board) && isQuietMove(this.board, move);
+  }
+
+  @inline make(move: Move): void {
+    this.board = makeMove(this.board, move);
+  }
+
+  @inline unmake(): void {
+    this.board = this.board.before;
+  }
+
+  @inline verdict(_scratch: MoveList): i32 {
+    const board = this.board;
+    if (this.hasCrowned()) return board.kings & board.side(board.turn) ? WIN : -WIN;
+    if (!QuietMoves.exist(board) && !Captures.areForced(board)) return this.scoreWithoutMoves();
+    return this.pliesToDraw() <= 0 ? DRAW : NO_SCORE;
+  }
+
+  @inline scoreWithoutMoves(): i32 {
+    return Rules.variant == Variant.Antidraughts ? WIN : -WIN;
+  }
+
+  @inline evaluate(): i32 {
+    return evaluate(this.board);
+  }
+
+  @inline historySlot(move: Move): i32 {
+    return (this.board.turn << 12) | (move & 0xfff);
+  }
+
+  /** Which of its two ways a man came says as much here as the piece does in chess. */
+  @inline pieceSlot(move: Move): i32 {
+    const to = (move >> 6) & 63;
+    const kind = this.isNoisy(move)
+      ? 3
+      : Bits.has(this.board.kings, move & 63)
+        ? 2
+        : (move ^ to) & 1;
+    return (((this.board.turn << 2) | kind) << 6) | to;
+  }
+
+  @inline override noisyStages(): i32 {
+    return 1;
+  }
+
+  @inline override isNoisy(move: Move): bool {
+    return move >> 12 != 0;
+  }
+
+  @inline override order(move: Move): i32 {
+    if (!this.isNoisy(move)) return 0;
+    const victims = this.board.capture(Captures.indexOf(this.board, move)).victims;
+    return Bits.count(victims) + 2 * Bits.count(victims & this.board.kings);
+  }
+
+  @inline override isForced(): bool {
+    return Captures.areForced(this.board);
+  }
+
+  /** The evaluation would miss a piece that is about to be taken. */
+  @inline override isThreatened(): bool {
+    return Rules.variant != Variant.Antidraughts && canCapture(this.board, this.board.turn ^ 1);
+  }
+
+  @inline override quiescencePlies(): i32 {
+    return 24;
+  }
+
+  @inline override reversiblePlies(): i32 {
+    return this.board.reversiblePlies;
+  }
+
+  @inline override pliesToDraw(): i32 {
+    const board = this.board;
+    if (board.drawRule == NO_RULE) return NO_LIMIT;
+    const left = (board.drawRule & PLIES_MASK) - board.drawPlies;
+    return board.diagonalPlies > 0 ? min(left, DIAGONAL_PLIES - board.diagonalPlies) : left;
+  }
+
+  @inline override unit(): i32 {
+    return 60;
+  }
+
+  /** A forced reply costs no depth, which is how long combinations come into view. */
+  @inline override extension(): i32 {
+    return i32(!this.hasCrowned() && Captures.count(this.board) == 1);
+  }
+
+  @inline override isThreat(move: Move): bool {
+    return (
+      !Bits.has(this.board.kings, move & 63) &&
+      Weights.toCrown((move >> 6) & 63, this.board.turn) <= 1
+    );
+  }
+
+  /** Zugzwang and sacrifices are the heart of the game, so this is the only pruning. */
+  @inline override probeMargin(depth: i32): i32 {
+    return depth >= 4 && !this.isForced() ? 20 + 8 * depth : 0;
+  }
+}

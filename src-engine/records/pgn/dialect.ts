@@ -1,0 +1,38 @@
+import type { Game } from '../../games/game';
+import type { Result } from '../../games/result';
+import type { Tags } from '../tags';
+import type { WrittenLine } from './syntax';
+
+/** How a format departs from PGN's plain words. */
+export interface Spelling {
+  /** Whether a number with no dot is a move, and not a move's number. */
+  readonly numbersAreMoves?: boolean;
+  /** Whether two words in a row are halves of one move, as in `1- 7`. */
+  joinsWords?(first: string, second: string): boolean;
+  /** Whether the text in a pair of round brackets is a remark, and not a variation. */
+  isProse?(text: string): boolean;
+  /** Rewrites a line's moves before they are played. */
+  tidy?(line: WrittenLine, tags: Tags): void;
+  /** Whether an ambiguous move is settled by the moves after it, instead of being refused. */
+  readonly looksAhead?: boolean;
+}
+
+/** A game that a text may be in. */
+export interface Candidate {
+  readonly game: Game;
+  /** Set for a game that can be recognised but not played: the message to refuse it with. */
+  readonly refusal?: string;
+}
+
+/** What PGN and PDN do not share. */
+export interface Dialect {
+  /** The games to try, likeliest first. A failure names the tag that is at fault. */
+  candidates(
+    tags: Tags,
+    text: string,
+    assumed?: Game,
+  ): Result<readonly Candidate[]> & { readonly tag?: string };
+  spellingOf(game: Game): Spelling;
+  /** `tags`, with whatever it takes to read them back as `game`. */
+  withGame(tags: Tags, game: Game): Tags;
+}
