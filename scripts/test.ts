@@ -13,6 +13,7 @@ const PEERS = {
   toga2: 'toga2',
   'ethereal-chess': 'ethereal-chess',
   gnuchess: 'gnuchess',
+  'gtp-rhino': 'grhino',
   'pgn-extract': 'pgn-extract',
 };
 const VIRTUAL_DISPLAY = { 'xvfb-run': 'xvfb', xauth: 'xauth' };

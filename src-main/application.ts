@@ -5,6 +5,7 @@ import { writeClipboard } from './compatibility';
 import { EVENT_CHANNEL, type Emit, type Handlers, type Startup } from './contract/api';
 import { Catalogue } from './engines/catalogue';
 import { EngineSlots } from './engines/slots';
+import { Journal } from './files/journal';
 import { RecentFiles } from './files/recent';
 import { FileService } from './files/service';
 import { serveRequests } from './ipc';
@@ -18,11 +19,13 @@ export class Application {
   private readonly window: BrowserWindow;
   private readonly recent = new RecentFiles(this.settings, () => this.showRecent());
   private readonly files: FileService;
+  private readonly journal: Journal;
   private readonly catalogue: Catalogue;
   private readonly slots: EngineSlots;
   /** Files to open once the page is listening. */
   private waiting: string[] | undefined = [];
   private hasUnsaved = false;
+  private hasCrashed = false;
 
   private readonly emit: Emit = (name, payload) => {
     if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, name, payload);
@@ -32,17 +35,18 @@ export class Application {
     nativeTheme.themeSource = this.settings.value.preferences.theme;
     this.window = createWindow(this.settings);
     this.files = new FileService(this.window, this.recent, this.emit);
+    this.journal = new Journal(this.files);
     this.catalogue = new Catalogue(this.window, this.emit);
     this.slots = new EngineSlots((id) => this.catalogue.specOf(id), this.emit);
     serveRequests(this.window.webContents, this.handlers(), (path) => this.open([path]));
     this.showRecent();
     this.window.on('close', (event) => {
-      if (!this.hasUnsaved) return;
+      if (!this.hasUnsaved) return this.closeJournal();
       event.preventDefault();
       this.emit('closeRequested', undefined);
     });
     this.window.webContents.on('render-process-gone', (_event, { reason }) => {
-      this.hasUnsaved = false;
+      [this.hasUnsaved, this.hasCrashed] = [false, true];
       if (reason !== 'clean-exit' && !this.window.isDestroyed()) this.window.webContents.reload();
     });
   }
@@ -62,10 +66,19 @@ export class Application {
     await Promise.all([this.slots.closeAll(), this.files.closeAll()]);
   }
 
+  private closeJournal(): void {
+    try {
+      if (!this.hasCrashed) this.journal.clear();
+    } catch {
+      // At worst, work that was discarded is offered again.
+    }
+  }
+
   private handlers(): Handlers {
     const { settings, window } = this;
     return {
       ...this.files.handlers,
+      ...this.journal.handlers,
       ...this.catalogue.handlers,
       ...this.slots.handlers,
       start: () => this.start(),
@@ -91,15 +104,18 @@ export class Application {
   private async start(): Promise<Startup> {
     // A page that starts again has lost track of what the last one opened.
     await this.release();
+    const recovered = await this.journal.recover();
+    this.hasCrashed = false;
     const paths = this.waiting ?? [];
     this.waiting = undefined;
     await this.files.openAll(paths);
     return {
+      recovered,
       preferences: this.settings.value.preferences,
       engines: this.catalogue.current,
       samples: this.files.samples,
       recent: this.recent.paths,
-      warnings: [this.settings.warning, this.catalogue.warning].filter(
+      warnings: [this.settings.warning, this.catalogue.warning, this.journal.warning].filter(
         (warning) => warning !== undefined,
       ),
       machine: {

@@ -8,7 +8,7 @@ const USES = {
   kernel: [],
   records: ['games'],
   storage: ['games', 'records'],
-  engines: ['games', 'storage'],
+  engines: ['games', 'records', 'storage'],
   analysis: ['games', 'records', 'engines'],
   matches: ['games', 'records', 'storage', 'engines'],
   cli: ['games', 'records', 'storage', 'engines', 'analysis', 'matches'],
@@ -21,6 +21,7 @@ const PURE = [
   /^src-renderer\//,
   /^src-engine\/(games|records|analysis|kernel)\//,
   /^src-engine\/engines\/(engine|options|request|rpc|spec)(\.ts)?$/,
+  /^src-engine\/storage\/types(\.ts)?$/,
   /^src-main\/contract\//,
 ];
 

@@ -6,9 +6,11 @@ import { run, tool } from './tools';
 const KERNEL = 'src-engine/kernel';
 
 const KERNELS = [
-  { name: 'chess', family: 'chess', withVariants: false },
+  { name: 'chess', family: 'chess' },
   { name: 'chess-variants', family: 'chess', withVariants: true },
-  { name: 'draughts', family: 'draughts', withVariants: false },
+  { name: 'draughts', family: 'draughts' },
+  { name: 'reversi', family: 'reversi' },
+  { name: 'kalah', family: 'kalah' },
 ];
 
 // prettier-ignore
@@ -17,7 +19,11 @@ const COMPILER_FLAGS = [
   '--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536',
 ];
 
-function buildKernel({ name, family, withVariants }: (typeof KERNELS)[number]): Promise<void> {
+function buildKernel({
+  name,
+  family,
+  withVariants = false,
+}: (typeof KERNELS)[number]): Promise<void> {
   const output = builtFile('kernel', `${name}.wasm`);
   const flags = [...COMPILER_FLAGS, '--use', `WITH_VARIANTS=${Number(withVariants)}`];
   return runOnce({

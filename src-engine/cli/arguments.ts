@@ -5,7 +5,10 @@ import { parseEngineSpec, type EngineSpec } from '../engines/spec';
 import type { Game, Position } from '../games/game';
 import { defaultGame, findGame, games } from '../games/registry';
 import { unwrap, type Result } from '../games/result';
+import type { RecordFormat } from '../records/format';
+import { formatByExtension, formats } from '../records/formats';
 import { readStore } from '../storage/json-store';
+import { ENCODINGS } from '../storage/types';
 
 export interface LimitArguments {
   readonly depth?: number;
@@ -79,4 +82,27 @@ export function parseEngines(texts: readonly string[] = ['builtin']): EngineSpec
         : `${spec.error} (${engineListPath()} could not be read: ${saved.error})`,
     );
   });
+}
+
+/** Takes `1. e4 e5` as readily as `e2e4 e7e5`. */
+export function splitMoves(text = ''): string[] {
+  return text
+    .replace(/\d+\.+/g, ' ')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', "the file's encoding, if the guess is wrong").choices(
+    ENCODINGS,
+  );
+}
+
+/** The format that a file to be written should have, by its name. */
+export function formatOf(path: string): RecordFormat {
+  const format = formatByExtension(path);
+  const known = formats.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
+  if (!format)
+    throw new Error(`cannot tell a format from the name ${path}; end it in ${known.join(', ')}`);
+  return format;
 }

@@ -6,8 +6,11 @@ import { errorCode } from '../storage/file-errors';
 import { defineAnalyse } from './commands/analyse';
 import { defineBench } from './commands/bench';
 import { defineCheck } from './commands/check';
+import { defineConvert } from './commands/convert';
 import { definePerft } from './commands/perft';
+import { definePositions } from './commands/positions';
 import { defineServers } from './commands/serve';
+import { defineSolve } from './commands/solve';
 import { openApp } from './launcher/open-app';
 import { warn } from './output';
 
@@ -17,7 +20,16 @@ const program = new Command('kibitzer')
   .version(version)
   .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, '').trim()) });
 
-for (const define of [defineAnalyse, defineCheck, definePerft, defineBench, defineServers])
+for (const define of [
+  defineAnalyse,
+  defineSolve,
+  defineCheck,
+  defineConvert,
+  definePositions,
+  definePerft,
+  defineBench,
+  defineServers,
+])
   define(program);
 
 /** A bare word that names no file is a mistyped command, for which the parser has suggestions. */

@@ -21,6 +21,8 @@ const KNOWN_ENGINES: readonly FoundEngine[] = [
   { name: 'Toga II', kind: 'uci', command: 'toga2' },
   { name: 'Fruit', kind: 'uci', command: 'fruit' },
   { name: 'GNU Chess', kind: 'uci', command: 'gnuchess', args: ['--uci'] },
+  { name: 'GRhino', kind: 'gtp', command: 'gtp-rhino' },
+  { name: 'Edax', kind: 'nboard', command: 'edax', args: ['-nboard'] },
 ];
 
 function isProgram(path: string): boolean {

@@ -54,6 +54,8 @@ export interface Line {
   /** Set while the score is provisional: the true one is at least (`lower`) or at most this. */
   readonly bound?: 'lower' | 'upper';
   readonly depth?: number;
+  /** For a search with probabilistic cuts: their margin in standard deviations. */
+  readonly confidence?: number;
   /** Legal and canonical. */
   readonly moves: readonly Move[];
 }

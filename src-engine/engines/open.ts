@@ -1,6 +1,8 @@
 import { BuiltinEngine } from './builtin/engine';
 import type { Engine, EngineEvents } from './engine';
+import { GtpEngine } from './protocols/gtp/client';
 import { HubEngine } from './protocols/hub/client';
+import { NboardEngine } from './protocols/nboard/client';
 import { UciEngine } from './protocols/uci/client';
 import { RandomEngine } from './random';
 import type { EngineSpec } from './spec';
@@ -10,17 +12,12 @@ export interface OpenOptions extends EngineEvents {
   readonly signal?: AbortSignal;
 }
 
+const CLIENTS = { uci: UciEngine, hub: HubEngine, gtp: GtpEngine, nboard: NboardEngine };
+
 function start(spec: EngineSpec, options: OpenOptions): Promise<Engine> | Engine {
-  switch (spec.kind) {
-    case 'builtin':
-      return new BuiltinEngine(options);
-    case 'random':
-      return new RandomEngine();
-    case 'hub':
-      return HubEngine.start(spec, { ...options, startupMs: spec.startupMs });
-    case 'uci':
-      return UciEngine.start(spec, { ...options, startupMs: spec.startupMs });
-  }
+  if ('command' in spec)
+    return CLIENTS[spec.kind].start(spec, { ...options, startupMs: spec.startupMs });
+  return spec.kind === 'builtin' ? new BuiltinEngine(options) : new RandomEngine();
 }
 
 /** Gives a new engine the spec's options, and closes it if it refuses one. */

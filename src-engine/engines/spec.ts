@@ -1,7 +1,7 @@
 import { fail, ok, quote, type Result } from '../games/result';
 import type { Limits, OptionValue } from './engine';
 
-export const PROTOCOLS = ['uci', 'hub'] as const;
+export const PROTOCOLS = ['uci', 'hub', 'gtp', 'nboard'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
 export interface Program {

@@ -46,13 +46,31 @@ export interface Game<P extends Position = Position> {
   /** A lead, in units, that wins about three games in four. It sets the scale of bars and graphs. */
   readonly clearLead: number;
 
+  /** Whether the game ends in a count, so that a position has an exact margin to solve for. */
+  readonly isCounted?: boolean;
+  /** The move of a side that has no other, where the rules make it pass. */
+  readonly pass?: Move;
+
   start(): P;
+  /** Where the board can be larger or smaller: the numbers to choose, each from 1. */
+  readonly sizes?: {
+    readonly choices: readonly {
+      readonly name: string;
+      readonly usual: number;
+      readonly max: number;
+    }[];
+    start(values: readonly number[]): P;
+  };
   /** A start for a new game, where that is drawn by lot. `random` is in [0, 1). */
   drawStart?(random: number): P;
   /** What shows that a position text is for this game and no other of its family. */
   readonly positionMarks?: RegExp;
   parsePosition(text: string): Result<P>;
   makePosition(position: P): string;
+  /** Equal for positions that play alike. Without it, the position's text serves. */
+  identify?(position: P, bySymmetry: boolean): string;
+  /** The pieces in play, and the places without one. */
+  census(position: P): { readonly pieces: number; readonly empties: number };
 
   /**
    * A forced pass is a move, a multiple capture is one move, and each extra turn is a move of its

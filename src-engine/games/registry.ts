@@ -2,10 +2,17 @@ import { chessFamily } from './chess/family';
 import { draughtsFamily } from './draughts/family';
 import type { Family } from './family';
 import type { Game } from './game';
+import { kalahFamily } from './kalah/family';
 import { fail, ok, quote, type Result } from './result';
+import { reversiFamily } from './reversi/family';
 import type { BoardView } from './view';
 
-export const families: readonly Family[] = [chessFamily, draughtsFamily];
+export const families: readonly Family[] = [
+  chessFamily,
+  draughtsFamily,
+  reversiFamily,
+  kalahFamily,
+];
 
 export const games: readonly Game[] = families.flatMap((family) => family.games);
 

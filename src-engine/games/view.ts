@@ -81,6 +81,14 @@ export interface BoardView<P extends Position = Position> {
   sprite(kind: string): readonly Shape[];
   /** Whether a piece that changes its kind is shown turning over. */
   readonly turnsPieces?: boolean;
+  /** Whether the cells of all legal moves are marked before any is clicked. */
+  readonly marksEveryMove?: boolean;
+  /** Whether analysis shows a score on the cell of every legal move, instead of arrows. */
+  readonly scoresEveryMove?: boolean;
+  /** Where on a cell the first such score goes, if not in the middle. */
+  scorePlace?(cell: Cell): { readonly x: number; readonly y: number };
+  /** Drawn over the pieces, in place of the usual tint under them. */
+  lastMoveMark?(cell: Cell): readonly Shape[];
   /** What stands on a cell, for a screen reader. */
   describeCell(position: P, cell: CellId): string;
   highlights(position: P): readonly Highlight[];

@@ -1,11 +1,17 @@
 import type { Game } from '../games/game';
 import { pdn } from './draughts/pdn';
 import type { ReadOptions, Reading, RecordFormat } from './format';
+import type { Importer } from './importer';
 import { countLineEnds } from './lines';
 import { pgn } from './pgn/format';
+import { ggf } from './reversi/ggf';
+import { obf, pythonReversi, transcript } from './reversi/line-formats';
+import { wthor } from './reversi/wthor';
 
 /** The more particular come first, since PGN takes any game and resembles most texts. */
-export const formats: readonly RecordFormat[] = [pdn, pgn];
+export const formats: readonly RecordFormat[] = [ggf, transcript, obf, pythonReversi, pdn, pgn];
+
+export const importers: readonly Importer[] = [wthor];
 
 const SAMPLE_LENGTH = 16 * 1024;
 
@@ -28,7 +34,9 @@ export function formatByExtension(fileName: string): RecordFormat | undefined {
 /** The content decides. The name, and then the game, settle what the content leaves open. */
 export function detectFormat(text: string, fileName = '', game?: Game): RecordFormat {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const hinted = formatByExtension(fileName) ?? (game && formatFor(game));
+  // Any kind of text goes by the name .txt.
+  const named = /\.txt$/i.test(fileName) ? undefined : formatByExtension(fileName);
+  const hinted = named ?? (game && formatFor(game));
   const recognised = formats.filter((format) => format.recognises(sample));
   return (
     recognised.find((format) => format === hinted && format !== pgn) ??

@@ -25,6 +25,6 @@ export function newRecord(game: Game, start: Position = game.start(), date?: Dat
 }
 
 /** A game that begins today, from a start drawn by lot if its rules say so. */
-export function freshRecord(game: Game): GameRecord {
-  return newRecord(game, game.drawStart?.(Math.random()), new Date());
+export function freshRecord(game: Game, start?: Position): GameRecord {
+  return newRecord(game, start ?? game.drawStart?.(Math.random()), new Date());
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
-import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, open, readdir, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { errorCode } from './file-errors';
 
@@ -12,6 +12,17 @@ async function finalTarget(path: string): Promise<string> {
     if (errorCode(error) !== 'ENOENT') throw error;
     const link = await readlink(path).catch(() => undefined);
     return link === undefined ? path : finalTarget(resolve(dirname(path), link));
+  }
+}
+
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+/** A save that was killed leaves its temporary file behind. */
+async function removeAbandoned(folder: string, prefix: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    if (!name.startsWith(prefix) || !/^[\da-f]{8}\.tmp$/.test(name.slice(prefix.length))) continue;
+    if (Date.now() - (await stat(join(folder, name))).mtimeMs > ABANDONED_AFTER_MS)
+      await rm(join(folder, name));
   }
 }
 
@@ -32,10 +43,12 @@ export async function writeAtomically(
 ): Promise<void> {
   const target = await finalTarget(path);
   const existing = await stat(target).catch(() => undefined);
+  // A device such as /dev/null must not be replaced by a file.
+  if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
   // A rename would get past a file's own write protection.
   if (existing) await access(target, constants.W_OK);
-  const name = `.${basename(target).slice(0, 60)}.${randomBytes(4).toString('hex')}.tmp`;
-  const temporary = join(dirname(target), name);
+  const prefix = `.${basename(target).slice(0, 60)}.`;
+  const temporary = join(dirname(target), `${prefix}${randomBytes(4).toString('hex')}.tmp`);
   const file = await open(temporary, 'wx', existing?.mode);
   try {
     try {
@@ -55,4 +68,5 @@ export async function writeAtomically(
     throw error;
   }
   await flushFolder(dirname(target));
+  await removeAbandoned(dirname(target), prefix).catch(() => undefined);
 }

@@ -6,7 +6,7 @@ const HELD_BYTES = 32 * 1024 * 1024;
 
 export class FileChangedError extends Error {
   constructor() {
-    super('another program has changed the file since it was opened');
+    super('another program has changed or removed the file since it was opened');
   }
 }
 
@@ -27,6 +27,15 @@ export class ByteSource {
     const stats = await stat(path);
     const held = stats.size <= HELD_BYTES ? await readFile(path) : undefined;
     return new ByteSource(path, held?.length ?? stats.size, stampOf(stats), held);
+  }
+
+  get isHeld(): boolean {
+    return this.held !== undefined;
+  }
+
+  /** The same file, standing for other bytes. */
+  withBytes(bytes: Buffer): ByteSource {
+    return new ByteSource(this.path, bytes.length, this.stamp, bytes);
   }
 
   async read(start: number, end: number): Promise<Buffer> {

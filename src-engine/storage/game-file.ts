@@ -6,11 +6,12 @@ import { detectFormat } from '../records/formats';
 import { GAME_TOO_LONG, MAX_GAME_LENGTH } from '../records/limits';
 import { countLineEnds } from '../records/lines';
 import { summarise } from '../records/summary';
-import { ByteSource } from './byte-source';
+import type { ByteSource } from './byte-source';
 import { EncodingGuess } from './encoding-guess';
 import { decode, encodingFromStart, isUtf16, undecoded } from './encodings';
 import { causeOf } from './file-errors';
 import { GameIndex } from './game-index';
+import { openSource } from './import';
 import type { Encoding, FileStatus, GameText } from './types';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -21,6 +22,8 @@ const SAMPLE_BYTES = 16 * 1024;
 export class GameFile {
   readonly index = new GameIndex((value) => this.decodeValue(value));
   private readonly guess = new EncodingGuess();
+  /** The user's override, if any. */
+  chosen?: Encoding;
   private indexedBytes: number;
   private nextLine = 1;
   private indexing?: Promise<void>;
@@ -31,15 +34,17 @@ export class GameFile {
     readonly format: RecordFormat,
     readonly markLength: number,
     /** Set by a byte-order mark or by the user; otherwise the encoding is guessed. */
-    readonly settled: Encoding | undefined,
+    private readonly settled: Encoding | undefined,
     readonly lineEnd: string,
+    /** The binary format that the file really has, and cannot be saved in. */
+    readonly importedFrom?: string,
   ) {
     this.indexedBytes = markLength;
   }
 
   /** `game` helps to tell the format where neither the content nor the name does. */
   static async open(path: string, encoding?: Encoding, game?: Game): Promise<GameFile> {
-    const source = await ByteSource.open(path).catch((error: unknown) => {
+    const { source, importer } = await openSource(path).catch((error: unknown) => {
       throw new Error(`cannot open ${path}: ${causeOf(error)}`);
     });
     const start = await source.read(0, SAMPLE_BYTES);
@@ -48,7 +53,16 @@ export class GameFile {
     const markLength = settled === found.encoding ? found.markLength : 0;
     const sample = undecoded(start.subarray(markLength), settled ?? 'utf-8');
     const lineEnd = /\r\n|\r|\n/.exec(sample)?.[0] ?? '\n';
-    return new GameFile(source, detectFormat(sample, path, game), markLength, settled, lineEnd);
+    const file = new GameFile(
+      source,
+      detectFormat(sample, path, game),
+      markLength,
+      settled,
+      lineEnd,
+      importer?.id,
+    );
+    file.chosen = encoding;
+    return file;
   }
 
   get encoding(): Encoding {
@@ -60,6 +74,9 @@ export class GameFile {
       path: this.source.path,
       format: this.format.id,
       encoding: this.encoding,
+      chosenEncoding: this.chosen,
+      stamp: this.source.stamp,
+      isImported: this.importedFrom !== undefined,
       games: this.index.count,
       progress: this.isIndexed ? 1 : this.indexedBytes / this.source.size,
       indexing: this.indexing !== undefined,

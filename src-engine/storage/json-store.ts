@@ -1,5 +1,6 @@
-import { writeFileSync } from 'atomically';
-import { readFileSync, renameSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../games/result';
 import { causeOf, errorCode } from './file-errors';
@@ -65,7 +66,8 @@ export class JsonStore<T extends object> {
     if (this.isProtected) return;
     try {
       const text = JSON.stringify({ version: this.format.version, ...value }, undefined, 2);
-      writeFileSync(this.path, `${text}\n`);
+      mkdirSync(dirname(this.path), { recursive: true });
+      writeFileAtomic.sync(this.path, `${text}\n`);
     } catch (error) {
       throw new Error(`cannot write ${this.path}: ${causeOf(error)}`, { cause: error });
     }

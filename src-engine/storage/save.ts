@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import type { RecordFormat } from '../records/format';
 import { writeAtomically } from './atomic-write';
 import { FileChangedError } from './byte-source';
+import { converted, LossError } from './convert';
 import { encode, undecoded } from './encodings';
 import { causeOf } from './file-errors';
 import type { GameFile } from './game-file';
@@ -73,7 +75,7 @@ class Splice {
   }
 }
 
-async function isSameFile(a: string, b: string): Promise<boolean> {
+export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => realpath(path).catch(() => path)));
   return first === second;
 }
@@ -83,29 +85,40 @@ async function attempt(write: () => Promise<void>): Promise<SaveFailure | undefi
     await write();
     return undefined;
   } catch (error) {
+    const kinds = { encoding: EncodingError, changed: FileChangedError, loss: LossError };
     const kind =
-      error instanceof EncodingError
-        ? 'encoding'
-        : error instanceof FileChangedError
-          ? 'changed'
-          : 'system';
+      (['encoding', 'changed', 'loss'] as const).find((name) => error instanceof kinds[name]) ??
+      'system';
     return { kind, message: causeOf(error) };
   }
 }
 
-/** Writes `file` with `edits` to `target`. After a failure, `target` is as it was. */
-export function saveEdits(
+/** Writes `file` with `edits`, which are in `format`, to `target`. After a failure, that is as it was. */
+export async function saveEdits(
   file: GameFile,
   edits: readonly GameEdit[],
   target: string,
-  { toUtf8 = false, overwrite = false }: SaveOptions = {},
+  { toUtf8 = false, overwrite = false, acceptsLoss = false }: SaveOptions = {},
+  format = file.format,
 ): Promise<SaveFailure | undefined> {
-  return attempt(async () => {
+  const failure = await attempt(async () => {
+    if (!file.source.isHeld && !existsSync(file.source.path)) throw new FileChangedError();
     await file.buildIndex();
     const isInPlace = await isSameFile(target, file.source.path);
+    if (isInPlace && file.importedFrom)
+      throw new Error('Kibitzer reads this format but does not write it');
     if (isInPlace && !overwrite && (await file.source.hasChanged())) throw new FileChangedError();
-    await writeAtomically(target, new Splice(file, toUtf8).chunks(edits));
+    const onLoss = acceptsLoss ? () => undefined : undefined;
+    await writeAtomically(
+      target,
+      format === file.format
+        ? new Splice(file, toUtf8).chunks(edits)
+        : converted(file, format, { edits, onLoss }),
+    );
   });
+  return failure?.kind === 'changed' && !file.source.isHeld
+    ? { ...failure, kind: 'gone' }
+    : failure;
 }
 
 export function saveNewFile(

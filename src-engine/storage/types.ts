@@ -1,6 +1,13 @@
 /** Latin-1 files are read as its superset, Windows-1252, which is what their authors used. */
-export type Encoding =
-  'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'windows-1251' | 'cp866';
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1251',
+  'cp866',
+] as const;
+export type Encoding = (typeof ENCODINGS)[number];
 
 export type Column = 'first' | 'second' | 'event' | 'date' | 'result';
 
@@ -22,6 +29,12 @@ export interface FileStatus {
   readonly path: string;
   readonly format: string;
   readonly encoding: Encoding;
+  /** Set where the user has overridden the guess. */
+  readonly chosenEncoding?: Encoding;
+  /** Differs once the file has been written again. */
+  readonly stamp: string;
+  /** Such a file is in a binary format, and can be saved only under another name. */
+  readonly isImported: boolean;
   readonly games: number;
   /** From 0 to 1. */
   readonly progress: number;
@@ -46,9 +59,12 @@ export interface SaveOptions {
   readonly toUtf8?: boolean;
   /** Replaces the file even though another program has changed it. */
   readonly overwrite?: boolean;
+  /** Changes the format even though the new one cannot hold everything. */
+  readonly acceptsLoss?: boolean;
 }
 
 export interface SaveFailure {
-  readonly kind: 'encoding' | 'changed' | 'system';
+  /** `gone` is `changed` for a file too large to have been kept in memory. */
+  readonly kind: 'encoding' | 'changed' | 'gone' | 'loss' | 'system';
   readonly message: string;
 }

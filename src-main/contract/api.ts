@@ -11,6 +11,7 @@ import type { SavedEngine } from '../../src-engine/engines/saved';
 import type { Score } from '../../src-engine/games/score';
 import type { FileStatus, GameText, ListPage, SaveFailure } from '../../src-engine/storage/types';
 import type { CommandId } from './commands';
+import type { JournalledTab } from './journal';
 import type { REQUESTS } from './requests';
 import type { Preferences } from './settings';
 
@@ -31,7 +32,14 @@ export interface EngineCatalogue {
   readonly found: readonly FoundEngine[];
 }
 
+export interface RecoveredTab extends JournalledTab {
+  readonly file?: OpenFile;
+  /** The tab's file, if that is no longer the one that the games were edited in. */
+  readonly lostPath?: string;
+}
+
 export interface Startup {
+  readonly recovered: readonly RecoveredTab[];
   readonly preferences: Preferences;
   readonly engines: EngineCatalogue;
   readonly samples: readonly string[];
@@ -48,8 +56,9 @@ interface Answers {
   start: Startup;
   listGames: ListPage;
   readGame: GameText;
+  reopenFile: OpenFile;
   /** Absent if the user cancelled. */
-  chooseTarget: number | undefined;
+  chooseTarget: { readonly id: number; readonly format: string } | undefined;
   saveFile: { readonly file: OpenFile } | { readonly failure: SaveFailure };
   /** The new engine's id, unless the user cancelled. */
   addFoundEngine: string;

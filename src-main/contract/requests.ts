@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { ENCODINGS } from '../../src-engine/storage/types';
+import { journalledTabSchema } from './journal';
 import { preferencesSchema } from './settings';
 
 const id = z.int().nonnegative();
@@ -62,7 +64,11 @@ export const REQUESTS = {
   listGames: z.strictObject({ file: id, query: listQuery, start: id, count: count.max(1000) }),
   readGame: z.strictObject({ file: id, index: id }),
   setIndexing: z.strictObject({ file: id, isOn: z.boolean() }),
-  chooseTarget: z.strictObject({ file: id.optional(), suggestedName: name, format: name }),
+  chooseTarget: z.strictObject({
+    file: id.optional(),
+    suggestedName: name,
+    formats: z.array(name).min(1).max(20),
+  }),
   saveFile: z.strictObject({
     file: id.optional(),
     /** From `chooseTarget`. Without it the file is saved in place. */
@@ -71,8 +77,13 @@ export const REQUESTS = {
     edits: z.array(z.strictObject({ index: id, text: z.string() })).readonly(),
     toUtf8: z.boolean().optional(),
     overwrite: z.boolean().optional(),
+    /** Writes the edits alone, for when the rest of the file can no longer be read. */
+    isEditsOnly: z.boolean().optional(),
+    acceptsLoss: z.boolean().optional(),
   }),
+  reopenFile: z.strictObject({ file: id, encoding: z.enum(ENCODINGS).optional() }),
   closeFile: id,
+  writeJournal: z.array(journalledTabSchema.extend({ file: id.optional() })),
 
   addFoundEngine: path,
   browseForEngine: nothing,

@@ -5,9 +5,14 @@ import { basename, dirname, extname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { connect, type Rpc } from '../../src-engine/engines/rpc';
 import { messageOf } from '../../src-engine/games/result';
-import { formatById, formats } from '../../src-engine/records/formats';
+import {
+  formatByExtension,
+  formatById,
+  formats,
+  importers,
+} from '../../src-engine/records/formats';
 import { builtFile, resourceFile } from '../../src-engine/storage/package-files';
-import type { FileStatus } from '../../src-engine/storage/types';
+import type { Encoding, FileStatus } from '../../src-engine/storage/types';
 import type { Answer, Emit, Handlers, OpenFile, Payload } from '../contract/api';
 import type { RecentFiles } from './recent';
 import type { Shelf, ShelfListener } from './shelf';
@@ -21,6 +26,7 @@ type FileRequest =
   | 'setIndexing'
   | 'chooseTarget'
   | 'saveFile'
+  | 'reopenFile'
   | 'closeFile';
 
 const SAMPLES = resourceFile('samples');
@@ -47,7 +53,7 @@ export class FileService {
         filters: [
           {
             name: 'Games',
-            extensions: formats
+            extensions: [...formats, ...importers]
               .flatMap(({ extensions }) => extensions)
               .flatMap((ending) => [ending, ending.toUpperCase()]),
           },
@@ -70,6 +76,8 @@ export class FileService {
       this.saves.add(save);
       return save;
     },
+    reopenFile: async ({ file, encoding }) =>
+      this.note(file, await this.shelf.open(file, this.identityOf(file).path, encoding)),
     closeFile: async (id) => {
       if (this.files.delete(id)) await this.shelf.close(id);
     },
@@ -90,6 +98,21 @@ export class FileService {
         this.emit('problem', messageOf(error));
       }
     }
+  }
+
+  /** What it takes to open a file again, and to know whether it is still the same. */
+  identityOf(id: number): { path: string; stamp: string; encoding?: Encoding } {
+    const file = this.files.get(id);
+    if (!file) throw new Error('that file is not open');
+    return { path: file.path, stamp: file.stamp, encoding: file.chosenEncoding };
+  }
+
+  /** Opens a file from the journal, unless it has gone or no longer has `stamp`. */
+  async restore(path: string, stamp?: string, encoding?: Encoding): Promise<OpenFile | undefined> {
+    const file = await this.open(path, encoding).catch(() => undefined);
+    if (!file || stamp === undefined || file.stamp === stamp) return file;
+    await this.handlers.closeFile(file.id);
+    return undefined;
   }
 
   async closeAll(): Promise<void> {
@@ -127,9 +150,9 @@ export class FileService {
     return file;
   }
 
-  private async open(path: string): Promise<OpenFile> {
+  private async open(path: string, encoding?: Encoding): Promise<OpenFile> {
     const id = this.nextId++;
-    return this.note(id, await this.shelf.open(id, path));
+    return this.note(id, await this.shelf.open(id, path, encoding));
   }
 
   /** Two tabs on one file would each overwrite the other's work. */
@@ -141,17 +164,22 @@ export class FileService {
     return undefined;
   }
 
+  /** The first of `formats` is the one suggested. */
   private async chooseTarget({
     file,
     suggestedName,
-    format,
-  }: Payload<'chooseTarget'>): Promise<number | undefined> {
-    const { name, extensions } = formatById(format);
+    formats: ids,
+  }: Payload<'chooseTarget'>): Promise<Answer<'chooseTarget'>> {
+    const offered = ids.map(formatById);
+    const [{ extensions }] = offered;
     const source = file === undefined ? undefined : this.files.get(file);
     const fileName = `${suggestedName.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').trim()}.${extensions[0]}`;
     const { filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath: source && !source.isSample ? source.path : join(this.recent.folder, fileName),
-      filters: [{ name, extensions: [...extensions] }],
+      defaultPath: join(
+        source && !source.isSample ? dirname(source.path) : this.recent.folder,
+        fileName,
+      ),
+      filters: offered.map((format) => ({ name: format.name, extensions: [...format.extensions] })),
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (!filePath) return undefined;
@@ -165,17 +193,27 @@ export class FileService {
         `${other.name} is open in another tab; close that first, or choose another name`,
       );
     this.targets.set(this.nextId, path);
-    return this.nextId++;
+    const format = offered.find((candidate) => candidate === formatByExtension(path)) ?? offered[0];
+    return { id: this.nextId++, format: format.id };
   }
 
-  private async save({ file, target, ...job }: Payload<'saveFile'>): Promise<Answer<'saveFile'>> {
+  private async save({
+    file,
+    target,
+    isEditsOnly,
+    ...job
+  }: Payload<'saveFile'>): Promise<Answer<'saveFile'>> {
     const source = file === undefined ? undefined : this.files.get(file);
     if (file !== undefined && !source) throw new Error('that file is not open');
     const path =
       target === undefined ? !source?.isSample && source?.path : this.targets.get(target);
     if (!path) throw new Error('no place was chosen for the file');
     const id = file ?? this.nextId++;
-    const outcome = await this.shelf.save(id, { ...job, target: path, isNew: !source });
+    const outcome = await this.shelf.save(id, {
+      ...job,
+      target: path,
+      isNew: !source || (isEditsOnly === true && path !== source.path),
+    });
     if ('kind' in outcome) return { failure: outcome };
     if (target !== undefined) this.targets.delete(target);
     this.recent.add(path);

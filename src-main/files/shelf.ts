@@ -3,6 +3,7 @@ import { messageOf } from '../../src-engine/games/result';
 import { GameFile } from '../../src-engine/storage/game-file';
 import { saveEdits, saveNewFile } from '../../src-engine/storage/save';
 import type {
+  Encoding,
   FileStatus,
   GameEdit,
   GameText,
@@ -34,8 +35,8 @@ export class Shelf {
   constructor(private readonly listener: ShelfListener) {}
 
   /** Resolves once the first games can be listed. The rest are indexed in the background. */
-  async open(id: number, path: string): Promise<FileStatus> {
-    const file = await GameFile.open(path);
+  async open(id: number, path: string, encoding?: Encoding): Promise<FileStatus> {
+    const file = await GameFile.open(path, encoding);
     const firstChunk = new AbortController();
     await file.buildIndex(() => firstChunk.abort(), firstChunk.signal);
     this.put(id, file);
@@ -75,14 +76,17 @@ export class Shelf {
   ): Promise<FileStatus | SaveFailure> {
     const source = isNew ? undefined : this.entry(id).file;
     const failure = await (source
-      ? saveEdits(source, edits, target, options)
+      ? saveEdits(source, edits, target, options, formatById(format))
       : saveNewFile(
           formatById(format),
           edits.map(({ text }) => text),
           target,
         ));
     if (failure) return failure;
-    const saved = await GameFile.open(target, options.toUtf8 ? undefined : source?.settled);
+    const saved = await GameFile.open(
+      target,
+      options.toUtf8 || format !== source?.format.id ? undefined : source.chosen,
+    );
     await saved.buildIndex();
     this.put(id, saved);
     return saved.status;

@@ -10,7 +10,7 @@
   import { BoardStage } from './board-stage';
   import BoardTwin from './BoardTwin.svelte';
   import ChoicePicker from './ChoicePicker.svelte';
-  import { cellAt, type Point } from './geometry';
+  import { cellAt, findCell, type Point } from './geometry';
   import { markShapes } from './marks';
   import type { Surface } from './piece-layer';
 
@@ -49,6 +49,7 @@
       ? placed.map((piece) => (piece.cell === from ? { ...piece, cell: to } : piece))
       : placed;
   });
+  const lastRoute = $derived(last ? view.route(last.before, last.move) : []);
   const gestures = $derived(onmove ? view.gestures(game, position) : []);
   let stage: BoardStage | undefined = $state.raw();
   let shown: Position | undefined;
@@ -87,9 +88,9 @@
 
   $effect(() => {
     const marks = {
-      lastMove: last ? view.route(last.before, last.move) : [],
+      lastMove: view.lastMoveMark ? [] : lastRoute,
       selected: input.selected,
-      targets: input.targets,
+      targets: view.marksEveryMove ? gestures.map(({ cells }) => cells[0]) : input.targets,
       occupied: new Set(pieces.map(({ cell }) => cell)),
       highlights: view.highlights(position),
     };
@@ -103,7 +104,14 @@
         colour: DRAWN_COLOURS[colour],
       }),
     );
-    stage?.paint('overlay', [...arrowShapes(layout, [...own, ...arrows]), ...labels], unit);
+    const marked = lastRoute
+      .flatMap((id) => findCell(layout, id) ?? [])
+      .flatMap((cell) => view.lastMoveMark?.(cell) ?? []);
+    stage?.paint(
+      'overlay',
+      [...marked, ...arrowShapes(layout, [...own, ...arrows]), ...labels],
+      unit,
+    );
   });
 
   type BoardEvent = PointerEvent & { currentTarget: HTMLElement };

@@ -17,6 +17,7 @@
   import IconButton from '../widgets/IconButton.svelte';
   import Board from './Board.svelte';
   import { fitUnit } from './geometry';
+  import { moveScoreShapes } from './move-scores';
   import MoveInput from './MoveInput.svelte';
   import PlayerStrip from './PlayerStrip.svelte';
   import { preview } from './preview.svelte';
@@ -51,9 +52,10 @@
   );
   const arrows = $derived(
     cards.flatMap((card) => {
-      const move = environment.preferences.showsArrows
-        ? card.reportFor(position)?.lines[0]?.moves[0]
-        : undefined;
+      const move =
+        environment.preferences.showsArrows && !view.scoresEveryMove
+          ? card.reportFor(position)?.lines[0]?.moves[0]
+          : undefined;
       return move
         ? [
             {
@@ -64,6 +66,18 @@
           ]
         : [];
     }),
+  );
+  const labels = $derived.by(() => {
+    if (previewed || !view.scoresEveryMove || !environment.preferences.showsArrows) return [];
+    const sources = cards.map((card) => ({
+      colour: card.colour,
+      initial: tab.engines.initialOf(card),
+      lines: card.reportFor(position)?.lines ?? [],
+    }));
+    return moveScoreShapes(view, layout, position, sources);
+  });
+  const pass = $derived(
+    game.pass && game.parseMove(position, game.pass).ok ? game.pass : undefined,
   );
   const announcement = $derived(
     parent && played
@@ -94,6 +108,7 @@
       last={previewed ?? last}
       drawn={previewed ? [] : node.arrows}
       arrows={previewed ? [] : arrows}
+      {labels}
       onmove={previewed ? undefined : onmove}
       ondraw={(arrow) => open.edit((cursor) => toggleArrow(cursor, arrow))}
     />
@@ -128,6 +143,7 @@
         <span class="unseen">{announcement}.</span>
         {outcome ? describeOutcome(game, outcome) : (view.hint?.(position) ?? '')}
       </p>
+      {#if pass}<button class="button primary" onclick={() => onmove(pass)}>Pass</button>{/if}
       <MoveInput {game} {position} {onmove} />
     </div>
   </div>

@@ -22,6 +22,13 @@
   /** Lines hold still under the pointer, so that a click plays what was pointed at. */
   let held: { position: unknown; report: Report | undefined } | undefined = $state.raw();
   const lines = $derived(((held?.position === position && held.report) || report)?.lines ?? []);
+  const headline = $derived.by(() => {
+    const best = report?.lines[0];
+    if (!best) return '';
+    return best.score
+      ? scoreText(best, position.turn)
+      : open.game.makeMove(position, best.moves[0]);
+  });
   const rows = $derived(environment.preferences.lines);
 
   const message = $derived.by(() => {
@@ -58,13 +65,26 @@
     <Badge colour={card.colour} initial={engines.initialOf(card)} />
     <h2 class="clip grow" title={card.saved.name}>{card.saved.name}</h2>
     <strong class="figures">
-      {report?.lines[0] ? scoreText(report.lines[0], position.turn) : ''}
+      {headline}
     </strong>
     <MenuButton label="More" class="quiet compact icon" {items}><Ellipsis size={16} /></MenuButton>
   </header>
   <p class="row small muted figures statistics">
     {#if report}
-      <span>depth {report.depth}</span>
+      {@const [best] = report.lines}
+      {#if best?.score?.kind === 'exact'}
+        <span class="proven">proven</span>
+      {:else if report.depth > 0}
+        <span
+          title={best?.confidence
+            ? `Cuts are made at ${best.confidence} standard deviations`
+            : undefined}
+        >
+          depth {report.depth}{best?.confidence ? `@${best.confidence}σ` : ''}
+        </span>
+      {:else if best && !best.score}
+        <span>gives only a move</span>
+      {/if}
       {#if report.nodes > 0}<span>{compact(report.nodes)} nodes</span>{/if}
       <span>{card.isSearching ? speedOf(report) : engines.isOn ? 'done' : 'stopped'}</span>
     {:else if card.isSearching && !message}Thinking…{/if}
@@ -115,6 +135,10 @@
     margin-top: calc(-1 * var(--space-1));
     padding: 0 var(--space-2);
     white-space: nowrap;
+  }
+  .proven {
+    color: var(--good);
+    font-weight: 600;
   }
   .message {
     display: grid;

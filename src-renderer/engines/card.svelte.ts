@@ -136,7 +136,8 @@ export class Card {
     });
   }
 
-  private remember(position: Position, { lines: [best], depth }: Report): void {
+  private remember(position: Position, { lines: [best], depth: reached }: Report): void {
+    const depth = best?.score?.kind === 'exact' ? Infinity : reached;
     if (!best?.score || best.bound || depth <= (this.scores.get(position)?.depth ?? -1)) return;
     this.scores.set(position, { score: orientScore(best.score, position.turn), depth });
     this.scoresVersion++;

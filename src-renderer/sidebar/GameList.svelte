@@ -1,10 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import type { ListQuery } from '../../src-engine/storage/types';
+  import { ENCODINGS, type Encoding, type ListQuery } from '../../src-engine/storage/types';
   import { ask } from '../state/bridge';
   import { run } from '../state/commands';
   import type { GameTab } from '../state/game-tab.svelte';
+  import { notices } from '../state/notices.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import VirtualList from '../widgets/VirtualList.svelte';
   import { GameRows } from './game-rows.svelte';
@@ -13,6 +14,14 @@
 
   const { tab }: { tab: GameTab } = $props();
 
+  const ENCODING_NAMES: Record<Encoding, string> = {
+    'utf-8': 'UTF-8',
+    'utf-16le': 'UTF-16 LE',
+    'utf-16be': 'UTF-16 BE',
+    'windows-1252': 'Latin-1',
+    'windows-1251': 'Windows-1251',
+    cp866: 'DOS 866',
+  };
   const ROW_HEIGHT = 60;
   const rows = new GameRows();
   let query: ListQuery = $state.raw({});
@@ -66,8 +75,35 @@
     {/if}
   {/snippet}
 </VirtualList>
+{#if file && !file.isImported}
+  <select
+    class="encoding small muted"
+    aria-label="Encoding"
+    title={tab.isChanged
+      ? 'Save or undo your changes first'
+      : 'Choose another encoding if names or comments look wrong'}
+    disabled={tab.isChanged}
+    bind:value={
+      () => file.chosenEncoding ?? null,
+      (encoding) => tab.reopen(encoding ?? undefined).catch(notices.report)
+    }
+  >
+    <option value={null}>
+      {file.chosenEncoding ? 'Detect the encoding' : `${ENCODING_NAMES[file.encoding]}, detected`}
+    </option>
+    {#each ENCODINGS as encoding (encoding)}<option value={encoding}>
+        {ENCODING_NAMES[encoding]}
+      </option>{/each}
+  </select>
+{/if}
 
 <style>
+  .encoding {
+    --control-height: 24px;
+    flex: none;
+    border-width: 1px 0 0;
+    border-radius: 0;
+  }
   .header {
     padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
   }

@@ -3,6 +3,7 @@
   import { ask } from '../state/bridge';
   import { environment } from '../state/environment.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import SizeChoice from './SizeChoice.svelte';
 
   const family = $derived(families.find(({ id }) => id === workspace.game.family) ?? families[0]);
 </script>
@@ -18,12 +19,17 @@
       {each.name}
     </button>
   {/each}
-  <label class="variant">
+  <label class="variant" hidden={family.games.length < 2}>
     <span class="unseen">Variant</span>
     <select bind:value={() => workspace.game, (game) => workspace.newTab(game)}>
       {#each family.games as game (game.id)}<option value={game}>{game.name}</option>{/each}
     </select>
   </label>
+
+  {#if workspace.game.sizes}{#key workspace.game}<SizeChoice
+        game={workspace.game}
+        sizes={workspace.game.sizes}
+      />{/key}{/if}
 
   <h2 class="heading">Sample games</h2>
   {#each environment.samples as name (name)}
@@ -47,7 +53,7 @@
   h2:first-child {
     padding-top: var(--space-2);
   }
-  .variant {
+  .variant:not([hidden]) {
     display: block;
     padding: var(--space-2) var(--space-3) 0;
   }

@@ -6,6 +6,7 @@ import { formatById, formatFor } from '../../src-engine/records/formats';
 import type { RecordFormat } from '../../src-engine/records/format';
 import type { GameRecord } from '../../src-engine/records/record';
 import { titleOf } from '../../src-engine/records/summary';
+import type { Encoding } from '../../src-engine/storage/types';
 import type { OpenFile } from '../../src-main/contract/api';
 import { TabEngines } from '../engines/tab-engines.svelte';
 import { ask } from './bridge';
@@ -55,8 +56,12 @@ export class GameTab {
     return this.file?.name ?? (this.current ? titleOf(this.current.record) : 'No game');
   }
 
+  get games(): OpenGame[] {
+    return [...this.opened.values(), ...this.added];
+  }
+
   get isChanged(): boolean {
-    return [...this.opened.values(), ...this.added].some((game) => game.isChanged);
+    return this.games.some((game) => game.isChanged);
   }
 
   /** A tab that can give way to another without anyone missing it. */
@@ -104,6 +109,13 @@ export class GameTab {
     return this.select(this.index);
   }
 
+  /** Reads the file again in another encoding, or with nothing, in the one that it seems to have. */
+  async reopen(encoding: Encoding | undefined): Promise<void> {
+    this.file = await ask('reopenFile', { file: (this.file as OpenFile).id, encoding });
+    this.opened.clear();
+    await this.select(this.index < this.count ? this.index : 0);
+  }
+
   step(by: 1 | -1): Promise<void> {
     return this.select(this.wanted + by);
   }
@@ -121,7 +133,13 @@ export class GameTab {
   }
 
   /** After a save, `added` are games of the file like any other. */
-  adopt(file: OpenFile, added: readonly OpenGame[]): void {
+  adopt(file: OpenFile, added: readonly OpenGame[], isPart = false): void {
+    // Where games were left out, the numbers no longer hold.
+    if (isPart || (this.file?.progress === 1 && file.games !== this.storedCount + added.length)) {
+      this.opened.clear();
+      [this.added, this.file] = [[], file];
+      return void this.select(0);
+    }
     added.forEach((game, offset) => this.opened.set(file.games - added.length + offset, game));
     this.added = this.added.filter((game) => !added.includes(game));
     this.file = file;

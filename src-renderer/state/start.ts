@@ -3,6 +3,7 @@ import type { OpenFile } from '../../src-main/contract/api';
 import { ask, on } from './bridge';
 import { run } from './commands';
 import { environment } from './environment.svelte';
+import { keepJournal } from './journal.svelte';
 import { notices } from './notices.svelte';
 import { listenToPage } from './page-events';
 import { workspace } from './workspace.svelte';
@@ -27,9 +28,15 @@ export async function start(): Promise<void> {
   environment.load(startup);
   startup.warnings.forEach(notices.report);
   workspace.newTab(defaultGame);
-  const files = [...early.values()];
+  const heard = early;
   early = undefined;
-  await Promise.all(files.map((file) => workspace.showFile(file)));
+  await keepJournal(
+    startup.recovered.map((tab) => ({
+      ...tab,
+      file: tab.file && (heard.get(tab.file.id) ?? tab.file),
+    })),
+  );
+  await Promise.all([...heard.values()].map((file) => workspace.showFile(file)));
 
   on('command', run);
   on('closeRequested', () => void workspace.closeWindow());

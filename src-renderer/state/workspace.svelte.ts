@@ -1,4 +1,4 @@
-import type { Game } from '../../src-engine/games/game';
+import type { Game, Position } from '../../src-engine/games/game';
 import { defaultGame } from '../../src-engine/games/registry';
 import { freshRecord } from '../../src-engine/records/new-record';
 import { readPasted } from '../../src-engine/records/paste';
@@ -32,8 +32,8 @@ class Workspace {
     this.active = tab;
   }
 
-  newTab(game: Game, replacesBlank = true): void {
-    this.add(GameTab.ofGames([new OpenGame(freshRecord(game))]), replacesBlank);
+  newTab(game: Game, replacesBlank = true, start?: Position): void {
+    this.add(GameTab.ofGames([new OpenGame(freshRecord(game, start))]), replacesBlank);
   }
 
   async showFile(file: OpenFile): Promise<void> {

@@ -2,6 +2,7 @@
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import { untrack } from 'svelte';
   import { requestAt } from '../../src-engine/analysis/request-at';
+  import { viewOf } from '../../src-engine/games/registry';
   import BoardPane from '../board/BoardPane.svelte';
   import EnginesPane from '../engines/EnginesPane.svelte';
   import EvaluationGraph from '../graph/EvaluationGraph.svelte';
@@ -23,7 +24,11 @@
   $effect(() => {
     const { engines } = tab;
     if (!open || !position || !engines.isOn) return;
-    const limits = { lines };
+    const limits = {
+      lines: viewOf(open.game).scoresEveryMove
+        ? Math.max(1, open.game.legalMoves(position).length)
+        : lines,
+    };
     untrack(() =>
       engines.follow({
         game: open.game,

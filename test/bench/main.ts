@@ -3,9 +3,11 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as chess from './chess';
 import * as draughts from './draughts';
+import * as files from './files';
+import * as solving from './solving';
 import { Missing } from './support';
 
-const BENCHMARKS = { ...chess, ...draughts };
+const BENCHMARKS = { ...chess, ...draughts, ...solving, ...files };
 
 const path = { type: 'string' };
 const { values: peers, positionals } = parseArgs({

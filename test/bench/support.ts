@@ -1,4 +1,8 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { openEngine } from '../../src-engine/engines/open';
+import { builtFile } from '../../src-engine/storage/package-files';
 import { CORPUS, inCorpus } from '../corpus/corpus';
 
 export class Missing extends Error {}
@@ -45,4 +49,24 @@ export async function speeds(specs, requests) {
   }
   await Promise.all(engines.map((engine) => engine.close()));
   return totals.map(({ nodes, timeMs }) => (nodes * 1000) / timeMs);
+}
+
+/** The most memory that a running process has had, in MB. Linux only. */
+export function peakMegabytes(pid) {
+  need(process.platform === 'linux', 'Linux');
+  return Math.round(
+    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024,
+  );
+}
+
+/** Runs the command line in a fresh process. */
+export async function measured(args) {
+  const child = spawn(process.execPath, [builtFile('main', 'cli.cjs'), ...args], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  let megabytes = 0;
+  const watch = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid))), 100);
+  const { value: output, ms } = await timed(() => text(child.stdout));
+  clearInterval(watch);
+  return { output, ms, megabytes };
 }

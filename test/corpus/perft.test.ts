@@ -4,8 +4,7 @@ import { games } from '../../src-engine/games/registry';
 import { positionOf } from '../support/games';
 import { CORPUS, table } from './corpus';
 
-/** The larger rows run in the benchmarks. */
-const KERNEL_NODES = 100_000_000;
+const KERNEL_NODES = 300_000_000;
 const RULES_NODES = 20_000;
 
 function countByRules(game, position, depth) {

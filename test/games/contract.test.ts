@@ -22,7 +22,9 @@ describe.each(games)('$id', (game) => {
       const cells = new Set(view.layout(position, false).cells.map(({ id }) => id));
       const gestures = view.gestures(game, position);
       const moves = game.legalMoves(position);
-      expect(new Set(gestures.map(({ move }) => move))).toEqual(new Set(moves));
+      expect(new Set(gestures.map(({ move }) => move))).toEqual(
+        new Set(moves.filter((move) => move !== game.pass)),
+      );
       const used = [
         ...gestures.flatMap((gesture) => gesture.cells),
         ...moves.flatMap((move) => view.route(position, move)),

@@ -130,6 +130,9 @@ it.each([
   ['russian', 'W:W10,11,19,K29,30:B6,7,14,15,22,K4', 5, 4753],
   ['brazilian', 'W:W10,11,19,K29,30:B6,7,14,15,22,K4', 5, 440],
   ['frisian', 'W:WK46,50:BK1,2', 9, 91259335],
+  ['reversi', '', 9, 3005288],
+  ['kalah', '', 5, 4690],
+  ['kalah-empty', '', 5, 4685],
 ])('%s "%s" has the published count at depth %i', (id, text, depth, nodes) => {
   const kernel = Kernel.alone(gameOf(id));
   kernel.load(positionOf(gameOf(id), text));

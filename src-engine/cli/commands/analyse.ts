@@ -10,6 +10,7 @@ import {
   engineOption,
   limitsFor,
   parseEngines,
+  splitMoves,
   wholeNumber,
   type LimitArguments,
   type PositionArguments,
@@ -23,14 +24,6 @@ interface Arguments extends PositionArguments, LimitArguments, OutputArguments {
   readonly lines?: number;
   readonly only?: string;
   readonly static?: boolean;
-}
-
-/** Takes `1. e4 e5` as readily as `e2e4 e7e5`. */
-function splitMoves(text = ''): string[] {
-  return text
-    .replace(/\d+\.+/g, ' ')
-    .split(/[\s,]+/)
-    .filter(Boolean);
 }
 
 async function evaluate({ engine }: NamedEngine, request: SearchRequest): Promise<SearchResult> {

@@ -4,11 +4,15 @@ import type { Problem } from '../../records/format';
 import { mainLine } from '../../records/navigate';
 import { GameFile } from '../../storage/game-file';
 import { readAll } from '../../storage/read-all';
-import { gameOption } from '../arguments';
+import type { Encoding } from '../../storage/types';
+import { encodingOption, gameOption } from '../arguments';
 import { JSON_FLAG, plural, printResult, type OutputArguments } from '../output';
 
-async function check(path: string, options: OutputArguments & { game?: Game }): Promise<void> {
-  const file = await GameFile.open(path, undefined, options.game);
+async function check(
+  path: string,
+  options: OutputArguments & { game?: Game; encoding?: Encoding },
+): Promise<void> {
+  const file = await GameFile.open(path, options.encoding, options.game);
   const problems: (Problem & { game: number })[] = [];
   let games = 0;
   let plies = 0;
@@ -26,7 +30,13 @@ async function check(path: string, options: OutputArguments & { game?: Game }): 
   }
   printResult(
     options,
-    { games, plies, problems, format: file.format.id, encoding: file.encoding },
+    {
+      games,
+      plies,
+      problems,
+      format: file.importedFrom ?? file.format.id,
+      encoding: file.encoding,
+    },
     () => [
       ...problems.map(({ game, line, message }) => `${path}:${line}: game ${game}: ${message}`),
       `${plural(games, 'game')}, ${plural(plies, 'ply', 'plies')}, ${plural(problems.length, 'problem')}`,
@@ -41,6 +51,7 @@ export function defineCheck(program: Command): void {
     .description('replay every game in a file and list the problems')
     .argument('<file>')
     .addOption(gameOption('the game to assume where the file names none'))
+    .addOption(encodingOption())
     .option(...JSON_FLAG)
     .action(check);
 }

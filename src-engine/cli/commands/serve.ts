@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import { HubServer } from '../../engines/protocols/hub/server';
+import { NboardServer } from '../../engines/protocols/nboard/server';
 import { UciServer } from '../../engines/protocols/uci/server';
 import { withEngine } from '../engines';
 
 const SERVERS = [
   { name: 'uci', label: 'UCI', Server: UciServer },
   { name: 'hub', label: 'Hub', Server: HubServer },
+  { name: 'nboard', label: 'NBoard', Server: NboardServer },
 ];
 
 export function defineServers(program: Command): void {

@@ -6,6 +6,8 @@ export interface Codec<P extends Position = Position> {
   kernelOf(game: Game<P>): { readonly module: string; readonly variant: number };
   /** Kernel points in one of the game's units. */
   readonly scale: number;
+  /** Where probabilistic cuts are the only pruning: their margin in standard deviations. */
+  readonly probes?: { readonly fromDepth: number; readonly confidence: number };
   /** Why the kernel cannot hold a legal position, if it cannot. */
   refusal?(position: P): string | undefined;
   /** The kernel's input, as 32-bit words. */

@@ -75,6 +75,7 @@ export class Kernel {
     this.exports = instantiate(workspace, {
       poll: (nodes) => this.host.poll(nodes),
       finishIteration: (depth) => this.host.finishIteration(depth),
+      finishProof: (lines, depth) => this.host.finishProof(lines, depth),
       changeBest: (index, depth, isLowerBound) =>
         this.host.changeBest(index, depth, Boolean(isLowerBound)),
     }) as unknown as Exports;

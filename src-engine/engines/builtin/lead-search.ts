@@ -2,6 +2,7 @@ import { randomFor } from '../../games/random';
 import type { Line, Report, SearchResult } from '../engine';
 import { situationOf } from '../random';
 import type { PreparedSearch } from '../request';
+import { codecOf } from './codecs';
 import { MAX_DEPTH, type Kernel, type RawLine } from './kernel';
 import { chooseMove, handicapOf, type Handicap } from './levels';
 import type { BuiltinSettings } from './options';
@@ -37,7 +38,7 @@ export class LeadSearch implements KernelHost {
   private readonly startedAt = performance.now();
   private readonly plan: SearchPlan;
   private readonly budget: TimeBudget;
-  private finished: (RawLine & Pick<Line, 'depth' | 'bound'>)[] = [];
+  private finished: (RawLine & Pick<Line, 'bound'> & { depth: number; isProven?: boolean })[] = [];
   private depth = 0;
   private stability = 0;
   private previousBest?: RawLine;
@@ -86,6 +87,20 @@ export class LeadSearch implements KernelHost {
     return !this.signals.isStopped && this.wantsMore(this.finished[0]);
   }
 
+  finishProof(lines: number, pliesToEnd: number): void {
+    if (pliesToEnd <= MAX_DEPTH) this.depth = pliesToEnd;
+    const proven = Array.from({ length: lines }, (_, index) => ({
+      ...this.kernel.rawLine(index),
+      depth: this.depth,
+      isProven: true,
+    }));
+    const open = this.finished.filter(
+      ({ codes }) => !proven.some((line) => line.codes[0] === codes[0]),
+    );
+    this.finished = [...proven, ...open].slice(0, this.plan.lines);
+    this.sendReport();
+  }
+
   result(): SearchResult {
     const { kernel, search, plan } = this;
     const report = this.report();
@@ -121,10 +136,13 @@ export class LeadSearch implements KernelHost {
   }
 
   private lines(count: number): Line[] {
-    return this.finished.slice(0, count).map(({ score, codes, ...rest }) => ({
-      score: this.kernel.decodeScore(score),
+    const { scale, probes } = codecOf(this.search.game);
+    const cuts = this.settings.algorithm === 'full' ? probes : undefined;
+    return this.finished.slice(0, count).map(({ score, codes, isProven, ...rest }) => ({
+      score: isProven ? { kind: 'exact', value: score / scale } : this.kernel.decodeScore(score),
       moves: this.kernel.decodeMoves(codes),
       ...rest,
+      ...(cuts && !isProven && rest.depth >= cuts.fromDepth && { confidence: cuts.confidence }),
     }));
   }
 

@@ -4,11 +4,12 @@ import { ALGORITHMS, type Technique } from './kernel';
 import { MAX_LEVEL } from './levels';
 
 export const MAX_THREADS = 64;
+/** WebAssembly memory ends at 4 GB, which must also hold every thread's area. */
+export const MAX_HASH_MB = 3072;
 export const CLEAR_HASH = 'Clear Hash';
 
 export const BUILTIN_OPTIONS: readonly EngineOption[] = [
-  // WebAssembly memory ends at 4 GB, which must also hold every thread's area.
-  { name: 'Hash', type: 'spin', default: 64, min: 1, max: 3072 },
+  { name: 'Hash', type: 'spin', default: 64, min: 1, max: MAX_HASH_MB },
   { name: 'Threads', type: 'spin', default: 1, min: 1, max: MAX_THREADS },
   { name: 'MultiPV', type: 'spin', default: 1, min: 1, max: 256 },
   { name: CLEAR_HASH, type: 'button' },

@@ -16,12 +16,14 @@ export interface Workspace {
 export interface KernelHost {
   poll(nodes: number): boolean;
   finishIteration(depth: number): boolean;
+  finishProof(lines: number, depth: number): void;
   changeBest(index: number, depth: number, isLowerBound: boolean): void;
 }
 
 export const IDLE_HOST: KernelHost = {
   poll: () => false,
   finishIteration: () => true,
+  finishProof: () => undefined,
   changeBest: () => undefined,
 };
 

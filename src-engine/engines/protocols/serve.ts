@@ -24,7 +24,12 @@ export function expectedMoves({ bestMove, lines }: SearchResult): readonly Move[
 
 /** What every protocol needs to offer an engine to another program. */
 export abstract class EngineServer {
-  private running?: { stopper: AbortController; isEndless: boolean; isAbandoned: boolean };
+  /** The search that is running, and those that wait behind it. */
+  private readonly searches = new Set<{
+    stopper: AbortController;
+    isEndless: boolean;
+    isAbandoned: boolean;
+  }>();
   private work: Promise<void> = Promise.resolve();
   private finish?: () => void;
 
@@ -53,7 +58,7 @@ export abstract class EngineServer {
       input.on('data', (chunk: Buffer) => splitter.push(chunk));
       input.on('end', () => {
         splitter.flush();
-        if (this.running?.isEndless) this.stop();
+        this.stopEndless();
         resolve();
       });
     });
@@ -74,19 +79,20 @@ export abstract class EngineServer {
 
   /** During a search, at once; otherwise once the engine has caught up. */
   protected whenReady(answer: string): void {
-    if (this.running && !this.running.stopper.signal.aborted) this.say(answer);
+    if ([...this.searches].some(({ stopper }) => !stopper.signal.aborted)) this.say(answer);
     else this.later(() => this.say(answer));
   }
 
   protected search(search: ServedSearch): void {
-    if (this.running?.isEndless) this.stop();
+    this.stopEndless();
     const { request, waitsForStop = false } = search;
     const stopper = new AbortController();
-    const running = (this.running = {
+    const running = {
       stopper,
       isEndless: waitsForStop || isUnlimited(request.limits ?? {}),
       isAbandoned: false,
-    });
+    };
+    this.searches.add(running);
     const stopped = new Promise((resolve) => stopper.signal.addEventListener('abort', resolve));
     const onReport = (report: Report): void =>
       void (running.isAbandoned || search.onReport?.(report));
@@ -102,19 +108,23 @@ export abstract class EngineServer {
           });
       } finally {
         if (waitsForStop) await stopped;
-        if (this.running === running) this.running = undefined;
+        this.searches.delete(running);
         if (!running.isAbandoned) search.onResult(result);
       }
     });
   }
 
   protected stop(): void {
-    this.running?.stopper.abort();
+    for (const { stopper } of this.searches) stopper.abort();
+  }
+
+  private stopEndless(): void {
+    for (const { stopper, isEndless } of this.searches) if (isEndless) stopper.abort();
   }
 
   /** Stops the search and drops its answer. */
   protected abandon(): void {
-    if (this.running) this.running.isAbandoned = true;
+    for (const search of this.searches) search.isAbandoned = true;
     this.stop();
   }
 

@@ -23,7 +23,7 @@ function allowedMs({ limits: { timeMs, clocks }, position }: PreparedSearch): nu
   return Math.min(timeMs ?? Infinity, clocks?.remainingMs[position.turn] ?? Infinity);
 }
 
-function checkBestMove(
+export function checkBestMove(
   process: EngineProcess,
   { game, position, candidates }: PreparedSearch,
   text: string,

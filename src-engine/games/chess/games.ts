@@ -1,3 +1,4 @@
+import { makeFen } from 'chessops/fen';
 import { makeSan } from 'chessops/san';
 import type { Rules } from 'chessops/types';
 import { defaultPosition } from 'chessops/variant';
@@ -29,6 +30,11 @@ function defineGame(id: Rules | 'chess960', name: string, aliases: string[] = []
       return board.ok ? ok(positionOf(board.value, chess960)) : board;
     },
     makePosition: ({ board }) => makeBoard(board),
+    identify: ({ board }) => makeFen(board.toSetup(), { epd: true }),
+    census: ({ board: { board } }) => ({
+      pieces: board.occupied.size(),
+      empties: 64 - board.occupied.size(),
+    }),
     legalMoves: (position) =>
       legalBoardMoves(position.board).map((move) => spellMove(position, move)),
     play,

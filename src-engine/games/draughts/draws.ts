@@ -1,4 +1,5 @@
-import { countOf, EMPTY } from './position';
+import { countOf } from '../counting';
+import { EMPTY } from './position';
 import type { Variant } from './variants';
 
 /** A move-count rule. They follow lidraughts, and `kernel/draughts/draws.ts` has the same table. */

@@ -1,9 +1,10 @@
+import { countOf } from '../counting';
 import type { Game } from '../game';
 import { makeFen, parseFen } from './fen';
 import { movesOf } from './moves';
 import { parseMove } from './parse-move';
 import { outcome, play } from './play';
-import { startPosition, type DraughtsPosition } from './position';
+import { EMPTY, startPosition, type DraughtsPosition } from './position';
 import { VARIANTS, type Variant } from './variants';
 
 export interface DraughtsGame extends Game<DraughtsPosition> {
@@ -27,6 +28,10 @@ export function defineGame(variant: Variant): DraughtsGame {
     start: () => startPosition(variant),
     parsePosition: (text) => parseFen(variant, text),
     makePosition: makeFen,
+    census: ({ board }) => ({
+      pieces: variant.grid.squares.length - countOf(board, EMPTY),
+      empties: countOf(board, EMPTY),
+    }),
     legalMoves: (position) => movesOf(position).map(({ text }) => text),
     play,
     outcome,

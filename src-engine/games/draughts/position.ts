@@ -44,12 +44,6 @@ export function belongsTo(piece: string, colour: Colour): boolean {
   return piece === colour || piece === kingOf(colour);
 }
 
-export function countOf(board: string, piece: string): number {
-  let count = 0;
-  for (let at = board.indexOf(piece); at >= 0; at = board.indexOf(piece, at + 1)) count++;
-  return count;
-}
-
 export function isCrowningSquare({ grid }: Variant, square: Square, colour: Colour): boolean {
   return grid.placeOf(square).row === (colour === 'w' ? 0 : grid.size - 1);
 }

@@ -1,8 +1,9 @@
+import { countOf } from '../counting';
 import type { Move } from '../game';
 import type { BoardView, Cell, Gesture, Layout, PlacedPiece, Shape } from '../view';
 import type { Square } from './grid';
 import { detailsOf, movesOf, type DraughtsMove } from './moves';
-import { colourOf, countOf, EMPTY, isKing, kingOf, type DraughtsPosition } from './position';
+import { colourOf, EMPTY, isKing, kingOf, type DraughtsPosition } from './position';
 import { makeSquare, parseSquare } from './squares';
 
 const LIGHT = '#f0d9b5';

@@ -11,6 +11,7 @@ import { Repetition } from './repetition';
 import { RootMoves } from './root-moves';
 import { INFINITE, MAX_PLY, NO_SCORE, Scores } from './scores';
 import { child, scoreLaterMove } from './selective';
+import { solve } from './solving';
 import { Table } from './table';
 
 const MAX_DEPTH = MAX_PLY - 20;
@@ -43,7 +44,12 @@ function scoreRootMove<P extends Position>(
 ): i32 {
   const frame = Frame.at(0);
   const mover = position.turn();
-  const isLate = depth >= 3 && rank > 2 && !position.isNoisy(move) && !position.isThreat(move);
+  const isLate =
+    position.allowsReductions() &&
+    depth >= 3 &&
+    rank > 2 &&
+    !position.isNoisy(move) &&
+    !position.isThreat(move);
   frame.slot = position.pieceSlot(move);
   position.make(move);
   let score: i32;
@@ -110,6 +116,8 @@ export function deepen<P extends Position>(position: P, maxDepth: i32, lines: i3
   Repetition.enter(position.key(), 0);
   Frame.at(0).staticScore = position.isForced() ? NO_SCORE : position.evaluate();
   lines = min(lines, RootMoves.count);
+  const maySolve =
+    Settings.algorithm == Algorithm.Full && maxDepth >= min(position.pliesToEnd(), MAX_DEPTH);
   // Half of the helpers run a ply ahead, so that the threads do not all walk the same tree.
   const lead = Thread.index & 1;
   for (let depth = 1 + lead; depth <= min(maxDepth + lead, MAX_DEPTH); depth++) {
@@ -122,5 +130,6 @@ export function deepen<P extends Position>(position: P, maxDepth: i32, lines: i3
     }
     RootMoves.sort(0, lines);
     if (!finishIteration(depth)) return;
+    if (maySolve && depth >= position.solvesAfter()) return solve<P>(position, lines);
   }
 }

@@ -16,6 +16,7 @@ export function tableStart(threads: i32): usize {
 /** Gives this instance its place in the shared memory. Returns the address for its input. */
 export function attach(index: i32, threads: i32, tableBytes: usize): usize {
   Thread.index = index;
+  Thread.count = threads;
   Thread.base = tableStart(index);
   Table.attach(tableStart(threads), tableBytes);
   return Thread.base + INPUT;

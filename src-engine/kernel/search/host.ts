@@ -8,3 +8,6 @@ export declare function finishIteration(depth: i32): bool;
 
 /** In mid-iteration, the root move at `index` has proved better than the best so far. */
 export declare function changeBest(index: i32, depth: i32, isLowerBound: bool): void;
+
+/** The first `lines` root moves now have exact scores. `depth` is the plies to the end, if known. */
+export declare function finishProof(lines: i32, depth: i32): void;

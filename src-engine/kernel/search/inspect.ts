@@ -8,7 +8,8 @@ import { DRAW, NO_SCORE } from './scores';
 export function countLeaves<P extends Position>(position: P, frame: Frame, depth: i32): i64 {
   if (depth <= 0) return 1;
   const list = frame.moves;
-  if (depth == 1) return position.countMoves(list);
+  const least = i32(position.countsEndAsLeaf());
+  if (depth == 1) return max(position.countMoves(list), least);
   generateAll<P>(position, list);
   let leaves: i64 = 0;
   for (let index = 0; index < list.length; index++) {
@@ -16,7 +17,7 @@ export function countLeaves<P extends Position>(position: P, frame: Frame, depth
     leaves += countLeaves<P>(position, frame.next, depth - 1);
     position.unmake();
   }
-  return leaves;
+  return max<i64>(leaves, least);
 }
 
 /** The final score if the game is over, as the search sees it, else `NO_SCORE`. */

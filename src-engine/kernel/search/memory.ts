@@ -1,12 +1,14 @@
 // One memory serves every thread:
-//   constants | the family's tables | one area for each thread | the transposition table
+//   constants | solvers' marks | the family's tables | one area for each thread | the transposition table
 // Every new instance writes the constants again, so nothing that changes may live among them.
 // Globals and static fields belong to an instance, which makes them local to a thread.
 
 const KIB: usize = 1024;
 const MIB: usize = 1024 * KIB;
 
-export const FAMILY_TABLES: usize = 64 * KIB;
+export const BUSY: usize = 64 * KIB;
+export const BUSY_BYTES: usize = 64 * KIB;
+export const FAMILY_TABLES: usize = BUSY + BUSY_BYTES;
 export const THREAD_AREAS: usize = 16 * MIB;
 
 // Offsets within a thread's area. Pages that are never touched cost nothing.
@@ -21,5 +23,6 @@ export const THREAD_BYTES: usize = FAMILY_STATE + 2 * MIB;
 export class Thread {
   /** Thread 0 reports and decides when to stop; the others only fill the table. */
   static index: i32 = 0;
+  static count: i32 = 1;
   static base: usize = 0;
 }

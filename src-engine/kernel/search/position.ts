@@ -1,4 +1,4 @@
-import { Move, MoveList } from './move-list';
+import { Move, MoveList, NO_MOVE } from './move-list';
 
 /** The stage that holds all moves that are not noisy. Noisy stages count from 0. */
 export const QUIET_STAGE = -1;
@@ -60,6 +60,10 @@ export abstract class Position {
   quiescencePlies(): i32 {
     return 0;
   }
+  /** Whether perft counts a game that ends early as one sequence, and not as none. */
+  countsEndAsLeaf(): bool {
+    return false;
+  }
   /** How many plies back this position could have stood on the board. */
   reversiblePlies(): i32 {
     return 0;
@@ -76,6 +80,9 @@ export abstract class Position {
   /** Plies to add for the move that has just been made. */
   extension(): i32 {
     return 0;
+  }
+  allowsReductions(): bool {
+    return true;
   }
   /** A quiet move that must be neither pruned nor much reduced. */
   isThreat(_move: Move): bool {
@@ -108,5 +115,26 @@ export abstract class Position {
   /** The most that a noisy move can win at once. Used only with `allowsFutility`. */
   bestGain(_move: Move): i32 {
     return 0;
+  }
+
+  /** The depth after which the next step is an exact solution. */
+  solvesAfter(): i32 {
+    return NO_LIMIT;
+  }
+  /** A depth limit below this rules out solving. */
+  pliesToEnd(): i32 {
+    return NO_LIMIT;
+  }
+  /** The score of one disc or seed. */
+  resultScale(): i32 {
+    return 1;
+  }
+  /** A bound on the final margin that is at least `threshold` if and only if the true margin is. */
+  prove(_threshold: i32): i32 {
+    return 0;
+  }
+  /** The move that the solver last found good enough here, if it is still known. */
+  provenMove(): Move {
+    return NO_MOVE;
   }
 }

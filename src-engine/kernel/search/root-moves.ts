@@ -57,6 +57,13 @@ export class RootMoves {
     );
   }
 
+  /** Moves one forward to `place`, keeping the order of the others. */
+  static promote(index: i32, place: i32): void {
+    const moving = load<usize>(RootMoves.place(index));
+    memory.copy(RootMoves.place(place + 1), RootMoves.place(place), usize(index - place) << 2);
+    store<usize>(RootMoves.place(place), moving);
+  }
+
   /** A stable sort, so that moves with no score keep their order. */
   static sort(first: i32, end: i32): void {
     for (let next = first + 1; next < end; next++) {

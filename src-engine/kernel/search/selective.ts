@@ -216,7 +216,7 @@ function searchMoves<P extends Position>(
     // Late moves rarely matter: search them less deeply, and again in full if they surprise.
     const isQuiet = !position.isNoisy(move);
     let reduction = 0;
-    if (depth >= 3 && moveCount > 1 + i32(isPrincipal) && isQuiet) {
+    if (depth >= 3 && moveCount > 1 + i32(isPrincipal) && isQuiet && position.allowsReductions()) {
       reduction = Reductions.ofQuiet<P>(position, frame, move, Reductions.base(depth, moveCount));
       reduction += i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
     }

@@ -47,7 +47,10 @@ export class Table {
   }
 
   @inline private static bucketOf(key: u64): usize {
-    return Table.start + usize(((key & 0xffffffff) * Table.buckets) >> 32) * BUCKET_BYTES;
+    // The bucket depends most on the bits that the entry does not keep.
+    return (
+      Table.start + usize(((rotl<u64>(key, 16) & 0xffffffff) * Table.buckets) >> 32) * BUCKET_BYTES
+    );
   }
 
   @inline static probe(key: u64, ply: i32): void {

@@ -39,6 +39,17 @@ export class TreeBuilder {
     let parent = from;
     this.spelling.tidy?.(line, branchesFrom ? [] : this.tags);
     for (const [index, written] of line.moves.entries()) {
+      const { pass } = this.game;
+      if (
+        pass &&
+        !this.game.parseMove(parent.position, written.text).ok &&
+        this.game.parseMove(parent.position, pass).ok
+      ) {
+        // Most sources leave forced passes out.
+        const passed = moveNode(pass, this.game.play(parent.position, pass));
+        append(parent.children, passed);
+        parent = passed;
+      }
       const node = this.nodeFor(parent.position, line.moves, index);
       if (!node.ok) {
         this.faults.push({ offset: written.offset, message: node.error });

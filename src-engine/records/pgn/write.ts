@@ -13,7 +13,7 @@ import { parseResult } from './results';
 
 const LINE_WIDTH = 79;
 
-function makeTags(tags: Tags): string {
+export function makeTags(tags: Tags): string {
   const escape = (value: string): string =>
     value.replace(/[\\"]/g, '\\$&').replace(/[\r\n]+/g, ' ');
   return tags.map(([name, value]) => `[${name} "${escape(value)}"]\n`).join('');

@@ -1,8 +1,6 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import type { Game, Side } from '../../../games/game';
 import { printable, quote } from '../../../games/result';
-import { locateProgram } from '../../discover';
 import {
   EngineError,
   type EngineDescription,
@@ -15,6 +13,7 @@ import { QueuedEngine, type RunControl } from '../../queued-engine';
 import { isUnlimited, type PreparedSearch } from '../../request';
 import type { Program } from '../../spec';
 import { EngineProcess, type ProcessOptions } from '../engine-process';
+import { inOwnFolder } from '../own-folder';
 import { superviseSearch, type SearchDialogue } from '../supervise';
 import { HUB_VARIANTS, makeHubMove, makeHubPosition, parseHubMove, parseHubScore } from './dialect';
 import { makeHubLine, numberIn, parseHubLine } from './lines';
@@ -28,18 +27,6 @@ interface Greeting {
   options: EngineOption[];
   /** The options that must be numbers, though they are kept as text. */
   reals: Set<string>;
-}
-
-/** Hub engines need the argument `hub`, and look for their data beside themselves. */
-function completed({ command, args = [], folder }: Program): Program {
-  const path = locateProgram(command);
-  // With a script among the arguments, the program is only its interpreter.
-  const isSelf = path && existsSync(path) && !args.some((arg) => arg !== 'hub' && existsSync(arg));
-  return {
-    command,
-    args: args.includes('hub') ? args : [...args, 'hub'],
-    folder: folder ?? (isSelf ? dirname(realpathSync(path)) : undefined),
-  };
 }
 
 function greet(process: EngineProcess): Promise<Greeting> {
@@ -126,7 +113,9 @@ export class HubEngine extends QueuedEngine {
   }
 
   static async start(given: Program, options: ProcessOptions = {}): Promise<HubEngine> {
-    const program = completed(given);
+    // Without this argument they are programs for people.
+    const args = given.args?.includes('hub') ? given.args : [...(given.args ?? []), 'hub'];
+    const program = inOwnFolder({ ...given, args });
     const process = new EngineProcess(program, options);
     return new HubEngine(process, await greet(process), program, options);
   }

@@ -1,0 +1,105 @@
+import { printable } from '../../../games/result';
+import { PASS, reversi } from '../../../games/reversi/game';
+import type { Position } from '../../../games/game';
+import { EMPTY_REPORT, EngineError, type EngineDescription, type SearchResult } from '../../engine';
+import { QueuedEngine, type RunControl } from '../../queued-engine';
+import type { PreparedSearch } from '../../request';
+import type { Program } from '../../spec';
+import { EngineProcess, type ProcessOptions } from '../engine-process';
+import { superviseSearch } from '../supervise';
+
+const SET_UP = 'grhino-setup_board';
+const OPTIONAL_COMMANDS = ['set_game', 'reg_genmove', SET_UP];
+
+interface Reply {
+  readonly isSuccess: boolean;
+  readonly text: string;
+}
+
+function parseReply(line: string): Reply | undefined {
+  const match = /^([=?])\d*(?:\s+(.*))?$/.exec(line);
+  return match ? { isSuccess: match[1] === '=', text: printable(match[2] ?? '') } : undefined;
+}
+
+const colourOf = ({ turn }: Position): string => reversi.sides[turn].toLowerCase();
+
+/** An external reversi engine that speaks GTP. It gives a move and nothing else, at its own pace. */
+export class GtpEngine extends QueuedEngine {
+  protected readonly description: EngineDescription;
+
+  private constructor(
+    private readonly process: EngineProcess,
+    name: string,
+    private readonly known: ReadonlySet<string>,
+  ) {
+    super();
+    this.description = { name, games: [reversi.id], options: [] };
+  }
+
+  static async start(program: Program, options: ProcessOptions = {}): Promise<GtpEngine> {
+    const process = new EngineProcess(program, options);
+    const ask = (command: string): Promise<Reply> => process.ask(command, parseReply);
+    return process.handshake(async () => {
+      const names = [await ask('name'), await ask('version')].flatMap(({ isSuccess, text }) =>
+        isSuccess ? [text] : [],
+      );
+      const known = new Set<string>();
+      for (const command of OPTIONAL_COMMANDS)
+        if ((await ask(`known_command ${command}`)).text === 'true') known.add(command);
+      for (const command of [
+        ...(known.has('set_game') ? ['set_game Othello'] : []),
+        'boardsize 8',
+      ]) {
+        const { isSuccess, text } = await ask(command);
+        if (!isSuccess) throw process.fail('start', `it refused "${command}": ${text}`);
+      }
+      return new GtpEngine(process, names.join(' ').slice(0, 100) || 'GTP engine', known);
+    });
+  }
+
+  protected applyOption(): void {
+    // Such engines take their settings as arguments.
+  }
+
+  protected reset(): Promise<void> {
+    return this.demand('clear_board');
+  }
+
+  protected async run(search: PreparedSearch, control: RunControl): Promise<SearchResult> {
+    if (search.limits.rootMoves)
+      throw new EngineError('usage', 'this engine cannot keep to given moves');
+    // Engines disagree on whether a pass is a move at all.
+    if (search.candidates[0] === PASS)
+      return { ...EMPTY_REPORT, lines: [{ moves: [PASS] }], bestMove: PASS };
+    await this.setPosition(search);
+    return superviseSearch(this.process, search, control, {
+      go: `${this.known.has('reg_genmove') ? 'reg_genmove' : 'genmove'} ${colourOf(search.position)}`,
+      lines: 1,
+      hear(line) {
+        const reply = parseReply(line);
+        return reply && { bestMove: reply.text };
+      },
+    });
+  }
+
+  protected shutDown(): Promise<void> {
+    return this.process.close('quit');
+  }
+
+  private async setPosition({ game, positions, position, moves }: PreparedSearch): Promise<void> {
+    if (this.known.has(SET_UP)) return this.demand(`${SET_UP} ${game.makePosition(position)}`);
+    if (game.makePosition(positions[0]) !== game.makePosition(game.start())) {
+      throw new EngineError('usage', 'this engine plays only from the usual start');
+    }
+    await this.demand('clear_board');
+    for (const [ply, move] of moves.entries()) {
+      const command = `play ${colourOf(positions[ply])} ${move}`;
+      await (move === PASS ? this.process.ask(command, parseReply) : this.demand(command));
+    }
+  }
+
+  private async demand(command: string): Promise<void> {
+    const { isSuccess, text } = await this.process.ask(command, parseReply);
+    if (!isSuccess) throw new EngineError('usage', `it refused "${command}": ${text}`);
+  }
+}

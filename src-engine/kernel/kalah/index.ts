@@ -1,0 +1,15 @@
+import { runCommand } from '../search/commands';
+import { Thread } from '../search/memory';
+import { fillSowings, Rules } from './board';
+import { KalahPosition } from './position';
+
+export * from '../search/exports';
+
+export function selectGame(variant: i32): void {
+  Rules.capturesEmpty = variant == 1;
+  if (Thread.index == 0) fillSowings();
+}
+
+export function run(command: i32, first: i32, second: i32): f64 {
+  return runCommand<KalahPosition>(KalahPosition.ofThread(), command, first, second);
+}

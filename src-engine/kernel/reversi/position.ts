@@ -1,0 +1,190 @@
+import { Bitboard, Bits } from '../search/bits';
+import { FAMILY_STATE, Thread } from '../search/memory';
+import { Move, MoveList } from '../search/move-list';
+import { Position } from '../search/position';
+import { Proofs } from '../search/proofs';
+import { NO_SCORE } from '../search/scores';
+import { CORNERS, Discs } from './discs';
+import { DISC, evaluate } from './evaluate';
+import { oddQuadrants, prove } from './solver';
+
+/** Any other move is its square plus one. */
+const PASS: Move = 65;
+const BOARD_BYTES: usize = 32;
+
+@unmanaged
+@final
+class Board {
+  mine: Bitboard = 0;
+  theirs: Bitboard = 0;
+  turn: i32 = 0;
+  hasPassed: bool = false;
+}
+
+@unmanaged
+@final
+export class ReversiPosition extends Position {
+  private board: Board = changetype<Board>(0);
+
+  @inline static ofThread(): ReversiPosition {
+    return changetype<ReversiPosition>(Thread.base + FAMILY_STATE);
+  }
+
+  /** The input is the mover's discs, the opponent's, and the side to move. */
+  load(input: usize): void {
+    this.board = changetype<Board>(changetype<usize>(this) + BOARD_BYTES);
+    this.board.mine = load<u64>(input);
+    this.board.theirs = load<u64>(input, 8);
+    this.board.turn = load<i32>(input, 16);
+  }
+
+  @inline private get empty(): Bitboard {
+    return ~(this.board.mine | this.board.theirs);
+  }
+
+  @inline key(): u64 {
+    return Discs.key(this.board.mine, this.board.theirs);
+  }
+
+  @inline turn(): i32 {
+    return this.board.turn;
+  }
+
+  private moves(): Bitboard {
+    return Discs.moves(this.board.mine, this.board.theirs);
+  }
+
+  private opponentCanMove(): bool {
+    return Discs.moves(this.board.theirs, this.board.mine) != 0;
+  }
+
+  generate(_stage: i32, list: MoveList): void {
+    const moves = this.moves();
+    if (moves == 0 && this.opponentCanMove()) list.add(PASS);
+    for (let rest = moves; rest; rest &= rest - 1) list.add(Bits.first(rest) + 1);
+  }
+
+  @inline countMoves(_scratch: MoveList): i32 {
+    const moves = this.moves();
+    return moves ? Bits.count(moves) : i32(this.opponentCanMove());
+  }
+
+  isLegal(move: Move): bool {
+    return move == PASS
+      ? this.moves() == 0 && this.opponentCanMove()
+      : Bits.has(this.moves(), move - 1);
+  }
+
+  private flips(move: Move): Bitboard {
+    const mine = this.board.mine;
+    const theirs = this.board.theirs;
+    return move == PASS
+      ? 0
+      : Discs.flips(move - 1, mine, theirs, Discs.paired(mine), Discs.paired(theirs));
+  }
+
+  @inline make(move: Move): void {
+    const before = this.board;
+    const flips = this.flips(move);
+    const board = changetype<Board>(changetype<usize>(before) + BOARD_BYTES);
+    board.mine = before.theirs ^ flips;
+    board.theirs = before.mine | flips | (move == PASS ? 0 : Bits.of(move - 1));
+    board.turn = before.turn ^ 1;
+    board.hasPassed = move == PASS;
+    this.board = board;
+  }
+
+  @inline unmake(): void {
+    this.board = changetype<Board>(changetype<usize>(this.board) - BOARD_BYTES);
+  }
+
+  @inline verdict(_scratch: MoveList): i32 {
+    return NO_SCORE;
+  }
+
+  @inline scoreWithoutMoves(): i32 {
+    return Discs.result(this.board.mine, this.board.theirs) * DISC;
+  }
+
+  @inline evaluate(): i32 {
+    return evaluate(this.board.mine, this.board.theirs);
+  }
+
+  @inline historySlot(move: Move): i32 {
+    return this.pieceSlot(move);
+  }
+
+  @inline pieceSlot(move: Move): i32 {
+    return (this.board.turn << 7) | move;
+  }
+
+  @inline override countsEndAsLeaf(): bool {
+    return true;
+  }
+
+  override order(move: Move): i32 {
+    if (move == PASS) return 0;
+    const flips = this.flips(move);
+    const replies = Discs.moves(
+      this.board.theirs ^ flips,
+      this.board.mine | flips | Bits.of(move - 1),
+    );
+    return (
+      (2 * i32(Bits.has(CORNERS, move - 1)) -
+        Bits.count(replies) -
+        2 * Bits.count(replies & CORNERS)) *
+      2048
+    );
+  }
+
+  @inline override unit(): i32 {
+    return 6 * DISC;
+  }
+
+  @inline override extension(): i32 {
+    return i32(this.board.hasPassed);
+  }
+
+  /** The probes do this job, with a known risk. */
+  @inline override allowsReductions(): bool {
+    return false;
+  }
+
+  /** `engines/builtin/reversi/codec.ts` reports this as the search's confidence. */
+  @inline override probeMargin(depth: i32): i32 {
+    return depth >= 3 ? 450 + 45 * (depth - this.probeDepth(depth)) : 0;
+  }
+
+  /** Of the same parity, since the evaluation swings with who moved last. */
+  @inline override probeDepth(depth: i32): i32 {
+    return 2 * (depth >> 2) + (depth & 1) - (depth == 4 ? 2 : 0);
+  }
+
+  @inline override pliesToEnd(): i32 {
+    return Bits.count(this.empty);
+  }
+
+  @inline override solvesAfter(): i32 {
+    const empties = Bits.count(this.empty);
+    return empties <= 26 ? empties - 8 : empties - 6;
+  }
+
+  @inline override resultScale(): i32 {
+    return DISC;
+  }
+
+  override prove(threshold: i32): i32 {
+    return prove(
+      this.board.mine,
+      this.board.theirs,
+      threshold,
+      Bits.count(this.empty),
+      oddQuadrants(this.empty),
+    );
+  }
+
+  override provenMove(): Move {
+    Proofs.probe(this.key());
+    return Proofs.move;
+  }
+}

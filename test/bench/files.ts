@@ -1,0 +1,75 @@
+import { PgnParser } from 'chessops/pgn';
+import {
+  appendFileSync,
+  createReadStream,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { hasDisplay } from '../../src-engine/cli/launcher/open-app';
+import { GameFile } from '../../src-engine/storage/game-file';
+import { App } from '../e2e/app';
+import { corpusFile, need, peakMegabytes, seconds, timed } from './support';
+
+const GAMES_IN_SOURCE = 1110;
+
+/** A week of tournament games, over and over, with other players' names each time. */
+function makeFile(folder, games) {
+  const source = readFileSync(corpusFile('pgn/twic1599.pgn'), 'latin1');
+  const path = join(folder, `${games}.pgn`);
+  for (let copy = 0; copy < games / GAMES_IN_SOURCE; copy++) {
+    appendFileSync(
+      path,
+      `${source.replace(/\[(White|Black|Event) "/g, `$&${copy % 200} `)}\n`,
+      'latin1',
+    );
+  }
+  return path;
+}
+
+async function withChessops(path) {
+  let games = 0;
+  const parser = new PgnParser(() => games++);
+  for await (const chunk of createReadStream(path, 'utf8')) parser.parse(chunk, { stream: true });
+  parser.parse('');
+  return games;
+}
+
+async function inWindow(path, games, folder) {
+  need(hasDisplay(), 'a display');
+  const app = await App.launch(join(folder, `home ${games}`));
+  await app.answer('showOpenDialog', { filePaths: [path] });
+  const first = await timed(async () => {
+    await app.button('Open').click();
+    await app.page.getByRole('list', { name: 'Games' }).getByRole('button').first().waitFor();
+  });
+  await app.page
+    .getByRole('heading', { name: `${games.toLocaleString('en')} games` })
+    .waitFor({ timeout: 300_000 });
+  const megabytes = peakMegabytes(app.process.pid);
+  await app.kill();
+  return `first games after ${seconds(first.ms)}; main process with the index ${megabytes} MB at most`;
+}
+
+export async function* files() {
+  const folder = mkdtempSync(join(tmpdir(), 'kibitzer-'));
+  try {
+    for (const size of [150_000, 1_500_000]) {
+      const path = makeFile(folder, size);
+      const file = await GameFile.open(path);
+      const { ms } = await timed(() => file.buildIndex());
+      const theirs = await timed(() => withChessops(path));
+      const label = `${file.index.count.toLocaleString('en')} games, ${Math.round(statSync(path).size / 1e6)} MB`;
+      yield [
+        `${label}: indexing`,
+        `${seconds(ms)}; chessops ${seconds(theirs.ms)}; ${(theirs.ms / ms).toFixed(2)} × its speed`,
+      ];
+      yield [`${label}: in the window`, await inWindow(path, file.index.count, folder)];
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
