@@ -10,7 +10,7 @@ const KERNELS = [
   { name: 'chess-variants', family: 'chess', withVariants: true },
   { name: 'draughts', family: 'draughts' },
   { name: 'reversi', family: 'reversi' },
-  { name: 'kalah', family: 'kalah' },
+  { name: 'kalah', family: 'kalah', tableMegabytes: 112 },
 ];
 
 // prettier-ignore
@@ -23,9 +23,16 @@ function buildKernel({
   name,
   family,
   withVariants = false,
+  tableMegabytes = 1,
 }: (typeof KERNELS)[number]): Promise<void> {
   const output = builtFile('kernel', `${name}.wasm`);
-  const flags = [...COMPILER_FLAGS, '--use', `WITH_VARIANTS=${Number(withVariants)}`];
+  const flags = [
+    ...COMPILER_FLAGS,
+    '--use',
+    `WITH_VARIANTS=${Number(withVariants)}`,
+    '--use',
+    `TABLE_MEGABYTES=${tableMegabytes}`,
+  ];
   return runOnce({
     name: `the ${name} kernel`,
     inputs: [

@@ -4,6 +4,13 @@ import type { Limits, OptionValue } from './engine';
 export const PROTOCOLS = ['uci', 'hub', 'gtp', 'nboard'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
+const FAMILY_OF_PROTOCOL: Record<Protocol, string> = {
+  uci: 'chess',
+  hub: 'draughts',
+  gtp: 'reversi',
+  nboard: 'reversi',
+};
+
 export interface Program {
   readonly command: string;
   readonly args?: readonly string[];
@@ -84,4 +91,9 @@ export function parseEngineSpec(
 /** What to call an engine that has not said its name. */
 export function labelOf(spec: EngineSpec): string {
   return spec.name ?? ('command' in spec ? spec.command : spec.kind);
+}
+
+/** Whether an engine is worth offering for a family. Only the engine itself knows its games. */
+export function suitsFamily(spec: EngineSource, family: string): boolean {
+  return !('command' in spec) || FAMILY_OF_PROTOCOL[spec.kind] === family;
 }

@@ -90,7 +90,10 @@
     const marks = {
       lastMove: view.lastMoveMark ? [] : lastRoute,
       selected: input.selected,
-      targets: view.marksEveryMove ? gestures.map(({ cells }) => cells[0]) : input.targets,
+      targets:
+        view.marksEveryMove && labels.length === 0
+          ? gestures.map(({ cells }) => cells[0])
+          : input.targets,
       occupied: new Set(pieces.map(({ cell }) => cell)),
       highlights: view.highlights(position),
     };

@@ -91,7 +91,7 @@
   <div class="frame" style:grid-template-columns="{BAR_WIDTH}px {layout.width * unit}px">
     <div class="beside"><PlayerStrip {open} side={tab.flipped ? 0 : 1} /></div>
     <div class="bars">
-      {#each cards as card (card)}
+      {#each cards.filter((card) => !card.givesOnlyMoves) as card (card)}
         <EvaluationBar
           {card}
           initial={tab.engines.initialOf(card)}

@@ -13,6 +13,12 @@
     notateLine(open.game, open.node.position, line?.moves.slice(0, SHOWN_PLIES) ?? []),
   );
 
+  /** Beside moves that are numbers, move numbers would read as decimals, so a bar parts the turns. */
+  function leadOf(ply: number): string {
+    if (!open.game.hasNumberMoves) return moves[ply].number;
+    return ply > 0 && moves[ply].before.turn !== moves[ply - 1].before.turn ? '|\u00a0' : '';
+  }
+
   function play(ply: number): void {
     preview.clear();
     open.play(...moves.slice(0, ply + 1).map(({ move }) => move));
@@ -29,7 +35,7 @@
         onpointermove={() => preview.show(open.node.position, step)}
         onclick={() => play(ply)}
       >
-        {#if step.number}<span class="muted">{step.number}</span>{/if}{step.notation}
+        {#if leadOf(ply)}<span class="muted">{leadOf(ply)}</span>{/if}{step.notation}
       </button>
     {/each}
   </span>

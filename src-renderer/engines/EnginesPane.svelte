@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { suitsFamily, type EngineSource } from '../../src-engine/engines/spec';
   import { MAX_LINES } from '../../src-main/contract/settings';
   import { ask } from '../state/bridge';
   import { dialogs } from '../state/dialogs.svelte';
@@ -13,9 +14,12 @@
   const { engines, open }: { engines: TabEngines; open: OpenGame } = $props();
 
   const SHOWN_OFFERS = 4;
+  const suits = (engine: EngineSource): boolean => suitsFamily(engine, open.game.family);
   const offers = $derived([
-    ...engines.absent.map(({ id, name }) => ({ label: name, run: () => engines.add(id) })),
-    ...environment.engines.found.map(({ command, name }) => ({
+    ...engines.absent
+      .filter(suits)
+      .map(({ id, name }) => ({ label: name, run: () => engines.add(id) })),
+    ...environment.engines.found.filter(suits).map(({ command, name }) => ({
       label: name,
       run: () => void ask('addFoundEngine', command).then((id) => engines.add(id), notices.report),
     })),

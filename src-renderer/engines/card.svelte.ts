@@ -66,6 +66,11 @@ export class Card {
     return this.scoresVersion > 0 ? this.scores.get(position)?.score : undefined;
   }
 
+  get givesOnlyMoves(): boolean {
+    const best = this.latest?.report.lines[0];
+    return best !== undefined && !best.score && this.scoresVersion === 0;
+  }
+
   plays(game: Game): boolean {
     return this.description?.games.includes(game.id) ?? true;
   }

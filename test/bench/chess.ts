@@ -6,7 +6,17 @@ import { unwrap } from '../../src-engine/games/result';
 import { parseEpd } from '../../src-engine/records/chess/epd';
 import { builtFile } from '../../src-engine/storage/package-files';
 import { gameOf } from '../support/games';
-import { corpusFile, median, millions, need, seconds, speeds, timed, using } from './support';
+import {
+  corpusFile,
+  median,
+  millions,
+  need,
+  playGame,
+  seconds,
+  speeds,
+  timed,
+  using,
+} from './support';
 
 const chess = gameOf('chess');
 const CLI = builtFile('main', 'cli.cjs');
@@ -127,4 +137,21 @@ export async function* mates() {
 
 export async function* tactics() {
   yield await solve('wac.epd', 1000, ({ best }, { bestMove }) => best.includes(bestMove));
+}
+
+export async function* beginner() {
+  const beginnerSpec = { kind: 'uci', command: stockfish(), options: { 'Skill Level': 0 } };
+  let points = 0;
+  const games = 40;
+  await using(beginnerSpec, (rival) =>
+    using({ kind: 'builtin', options: { Level: 1 } }, async (ours) => {
+      for (let round = 0; round < games; round++) {
+        await ours.setOption('Seed', round);
+        const engines = round % 2 === 0 ? [ours, rival] : [rival, ours];
+        const { winner } = await playGame(chess, engines, { depth: 1 });
+        points += winner === undefined ? 0.5 : Number(engines[winner] === ours);
+      }
+    }),
+  );
+  yield ['level 1 against Stockfish at skill 0 and depth 1', `${points} of ${games}`];
 }

@@ -1,5 +1,5 @@
 import { gameOf } from '../support/games';
-import { millions, need, speeds, using } from './support';
+import { millions, need, playGame, speeds, using } from './support';
 
 const game = gameOf('international');
 const scanAt = (command) => ({
@@ -16,27 +16,11 @@ export async function* draughts({ scan }) {
     `${millions(ours)}; Scan ${millions(theirs)}; ${(ours / theirs).toFixed(2)} ×`,
   ];
 
-  const moves = [];
-  let position = game.start();
-  await using({ kind: 'builtin' }, (white) =>
-    using(scanAt(scan), async (black) => {
-      while (!game.outcome(position)) {
-        moves.push(
-          (
-            await [white, black][position.turn].search({
-              game: game.id,
-              moves,
-              limits: { timeMs: 100 },
-            })
-          ).bestMove,
-        );
-        position = game.play(position, moves.at(-1));
-      }
-    }),
+  const { winner, reason, plies } = await using({ kind: 'builtin' }, (white) =>
+    using(scanAt(scan), (black) => playGame(game, [white, black], { timeMs: 100 })),
   );
-  const { winner, reason } = game.outcome(position);
   yield [
     'one game against Scan, 0.1 s a move',
-    `${['won', 'lost'][winner] ?? 'drawn'} by ${reason} after ${moves.length} plies`,
+    `${['won', 'lost'][winner] ?? 'drawn'} by ${reason} after ${plies} plies`,
   ];
 }

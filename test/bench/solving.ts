@@ -2,15 +2,20 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { mainLine } from '../../src-engine/records/navigate';
 import { table } from '../corpus/corpus';
 import { gameOf, randomGame } from '../support/games';
+import { readingsOf } from '../support/readings';
 import { corpusFile, measured, millions, need, seconds, timed, using } from './support';
 
 const rowsOf = (isWanted) => (
   corpusFile(),
   table('exact.tsv').filter(({ game }) => isWanted(game))
 );
-const ffo = (first, last) => rowsOf((game) => game === 'reversi').slice(first - 1, last);
+const ffo = (first, last) =>
+  rowsOf((game) => game === 'reversi')
+    .filter(({ source }) => !source.includes('endgame.pos'))
+    .slice(first - 1, last);
 
 function solveAll(rows, options = {}) {
   return using({ kind: 'builtin', options: { Hash: 256, ...options } }, async (engine) => {
@@ -55,11 +60,11 @@ export async function* ffo40({ zebra }) {
 export async function* exact() {
   yield ['FFO 1 to 44', (await solveAll(ffo(1, 44))).text];
   yield [
-    'all Kalah rows, Hash 2048',
+    'all Kalah rows, Hash 3072, two threads',
     (
       await solveAll(
         rowsOf((game) => game.startsWith('kalah')),
-        { Hash: 2048 },
+        { Hash: 3072, Threads: 2 },
       )
     ).text,
   ];
@@ -115,6 +120,37 @@ export async function* ordering() {
     yield [
       `Kalah alpha-beta to depth 11, ordering ${ordered ? 'on' : 'off'}, table ${remembered ? 'on' : 'off'}`,
       `${millions(nodes)} nodes`,
+    ];
+  }
+}
+
+/** How far a plain search strays from its probe, against the margin that the cuts allow. */
+export async function* confidence() {
+  const records = (await readingsOf(corpusFile('reversi/wthor/WTH_1980.wtb'))).map(
+    ({ record }) => record,
+  );
+  const requests = records.map(({ root }, index) => ({
+    game: 'reversi',
+    moves: mainLine(root)
+      .slice(0, 10 + (index % 30))
+      .map(({ move }) => move),
+  }));
+  for (const [depth, probe, margin] of [
+    [5, 3, 5.4],
+    [7, 3, 6.3],
+    [8, 4, 6.3],
+  ]) {
+    let squares = 0;
+    await using({ kind: 'builtin', options: { Algorithm: 'pvs' } }, async (engine) => {
+      const value = async (request, plies) =>
+        (await engine.search({ ...request, limits: { depth: plies } })).lines[0].score.value;
+      for (const request of requests)
+        squares += ((await value(request, depth)) - (await value(request, probe))) ** 2;
+    });
+    const deviation = Math.sqrt(squares / requests.length);
+    yield [
+      `reversi depth ${depth} against ${probe}`,
+      `deviation ${deviation.toFixed(2)} discs; the margin is ${(margin / deviation).toFixed(1)} σ`,
     ];
   }
 }

@@ -70,3 +70,13 @@ export async function measured(args) {
   clearInterval(watch);
   return { output, ms, megabytes };
 }
+
+export async function playGame(game, engines, limits) {
+  const moves = [];
+  let position = game.start();
+  while (!game.outcome(position)) {
+    moves.push((await engines[position.turn].search({ game: game.id, moves, limits })).bestMove);
+    position = game.play(position, moves.at(-1));
+  }
+  return { ...game.outcome(position), plies: moves.length };
+}

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { pdn } from '../../src-engine/records/draughts/pdn';
 import { mainLine } from '../../src-engine/records/navigate';
-import { readingsOf } from '../support/files';
+import { readingsOf } from '../support/readings';
 import { expectSameAfterWriting } from '../support/records';
 import { CORPUS, inCorpus, table } from './corpus';
 

@@ -4,8 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { chess960Start } from '../../src-engine/games/chess/chess960';
 import { mainLine } from '../../src-engine/records/navigate';
 import { pgn } from '../../src-engine/records/pgn/format';
-import { fileWith, readingsOf } from '../support/files';
+import { fileWith } from '../support/files';
 import { peer } from '../support/peers';
+import { readingsOf } from '../support/readings';
 import { expectSameAfterWriting } from '../support/records';
 import { CORPUS, inCorpus, table } from './corpus';
 

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { finalScore } from '../../src-engine/analysis/positions';
 import { detectFormat, formatById } from '../../src-engine/records/formats';
 import { mainLine } from '../../src-engine/records/navigate';
 import { pgn } from '../../src-engine/records/pgn/format';
 import { builtin } from '../support/engines';
-import { fileWith, readingsOf } from '../support/files';
+import { fileWith } from '../support/files';
 import { gameOf, positionOf } from '../support/games';
+import { readingsOf } from '../support/readings';
 import { expectSameAfterWriting } from '../support/records';
 import { CORPUS, inCorpus, table } from './corpus';
 
@@ -82,7 +84,8 @@ describe.skipIf(!CORPUS)('published exact results', () => {
     const engine = await builtin({ Hash: 64 });
     expect(rows.length).toBeGreaterThan(20);
     for (const { position, score } of rows) {
-      expect((await engine.search({ game: id, position })).lines[0].score, position).toEqual({
+      const { lines } = await engine.search({ game: id, position });
+      expect(lines[0]?.score ?? finalScore(game, positionOf(game, position)), position).toEqual({
         kind: 'exact',
         value: Number(score),
       });

@@ -43,7 +43,7 @@ test("Kalah takes a size, and groups a turn's sowings", async ({ launch }) => {
   const app = await launch();
   await app.button('Kalah').click();
   await app.page.getByLabel('Pits').selectOption('4');
-  await app.page.getByLabel('Seeds', { exact: true }).selectOption('3');
+  await app.page.getByRole('combobox', { name: 'Seeds' }).selectOption('3');
   await app.button('Analyse').click();
   await expect(app.card('Built-in')).toContainText(/\+6[^]*proven/);
   await app.click('S2', 'S4', 'N1');

@@ -6,7 +6,8 @@ import { detectFormat, formatFor, formats, readGames } from '../../src-engine/re
 import { MAX_GAME_LENGTH, MAX_MOVES } from '../../src-engine/records/limits';
 import { readPasted } from '../../src-engine/records/paste';
 import { resourceFile } from '../../src-engine/storage/package-files';
-import { fileWith, readingsOf } from '../support/files';
+import { fileWith } from '../support/files';
+import { readingsOf } from '../support/readings';
 import { outline } from '../support/records';
 
 const samples = readdirSync(resourceFile('samples')).flatMap((name) =>

@@ -15,7 +15,8 @@ import { writeAtomically } from '../../src-engine/storage/atomic-write';
 import { GameFile } from '../../src-engine/storage/game-file';
 import { JsonStore } from '../../src-engine/storage/json-store';
 import { saveEdits } from '../../src-engine/storage/save';
-import { fileWith, readingsOf, scratch } from '../support/files';
+import { fileWith, scratch } from '../support/files';
+import { readingsOf } from '../support/readings';
 import { mainMoves, outline } from '../support/records';
 
 const game = (white, moves = '1. e4 e5 *', more = '') =>

@@ -2,8 +2,6 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { GameFile } from '../../src-engine/storage/game-file';
-import { readAll } from '../../src-engine/storage/read-all';
 
 /** A folder that goes when the test ends. */
 export function scratch() {
@@ -16,11 +14,4 @@ export function fileWith(content, name = 'games.pgn') {
   const path = join(scratch(), name);
   writeFileSync(path, content);
   return path;
-}
-
-export async function readingsOf(path, game, encoding) {
-  const readings = [];
-  for await (const reading of readAll(await GameFile.open(path, encoding), game))
-    readings.push(reading);
-  return readings;
 }

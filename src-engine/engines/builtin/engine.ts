@@ -40,12 +40,12 @@ export class BuiltinEngine extends QueuedEngine {
 
   protected async applyOption({ name }: EngineOption, value?: OptionValue): Promise<void> {
     if (value !== undefined) this.values[name] = value;
-    if (name === CLEAR_HASH && this.pool?.game) await this.pool.reset(this.pool.game);
+    if (name === CLEAR_HASH) await this.pool?.reset();
   }
 
   protected async reset(game: Game): Promise<void> {
-    if (this.pool) this.pool.game = undefined;
-    await this.poolFor(game);
+    const { pool } = this;
+    if ((await this.poolFor(game)) === pool) await pool.reset();
   }
 
   protected async run(
@@ -72,8 +72,8 @@ export class BuiltinEngine extends QueuedEngine {
       } catch (error) {
         throw new EngineError('start', `cannot set up the search: ${messageOf(error)}`);
       }
+      await this.pool.reset();
     }
-    if (this.pool.game !== game) await this.pool.reset(game);
     return this.pool;
   }
 }

@@ -13,7 +13,7 @@ import { Signals } from './signals';
 import { createWorkspace } from './workspace';
 
 export interface ThreadCalls {
-  reset(game: string): void;
+  reset(): void;
   evaluate(request: SearchRequest): Score;
   search(job: SearchJob): SearchResult | undefined;
 }
@@ -21,9 +21,9 @@ export interface ThreadCalls {
 /** Searching makes little garbage, and a small nursery keeps a thread's memory small. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 };
 
-/** Equal for games and settings that one pool can serve. */
+/** Equal for settings that one pool can serve. Its shared tables are for one game only. */
 export function poolShape(game: Game, { threads, tableBytes }: BuiltinSettings): string {
-  return `${codecOf(game).kernelOf(game).module} ${threads} ${tableBytes}`;
+  return `${game.id} ${threads} ${tableBytes}`;
 }
 
 /** The worker threads of one kernel, around one shared memory. */
@@ -34,8 +34,6 @@ export class Pool {
   private readonly threads: Rpc<ThreadCalls>[] = [];
   private onReport?: (report: Report) => void;
   private searches = 0;
-  /** The game whose searches the table holds. */
-  game?: Game;
 
   constructor(game: Game, settings: BuiltinSettings, onCrash: (error: EngineError) => void) {
     this.shape = poolShape(game, settings);
@@ -76,9 +74,9 @@ export class Pool {
     }
   }
 
-  async reset(game: Game): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.reset(game.id)));
-    this.game = game;
+  /** Forgets all earlier searches, and resolves when every thread is ready. */
+  async reset(): Promise<void> {
+    await Promise.all(this.threads.map((thread) => thread.reset()));
     this.searches = 0;
   }
 

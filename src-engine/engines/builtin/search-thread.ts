@@ -19,10 +19,10 @@ export interface SearchJob {
 /** What one worker thread can do. Each call blocks that thread until it is done. */
 export class SearchThread {
   private readonly signals: Signals;
-  private kernel: Kernel;
+  private readonly kernel: Kernel;
 
   constructor(
-    private readonly workspace: Workspace,
+    workspace: Workspace,
     private readonly index: number,
     signals: SharedArrayBuffer,
     game: string,
@@ -31,10 +31,7 @@ export class SearchThread {
     this.kernel = new Kernel(usable(findGame(game)), workspace, index);
   }
 
-  /** Forgets all earlier searches. `game` must be one that this workspace's kernel plays. */
-  reset(game: string): void {
-    if (game !== this.kernel.game.id)
-      this.kernel = new Kernel(usable(findGame(game)), this.workspace, this.index);
+  reset(): void {
     this.kernel.clear();
   }
 

@@ -3,8 +3,9 @@ import { FAMILY_TABLES } from '../search/memory';
 
 // A row of pits is one word, with a byte for each pit, so a sowing is two additions.
 export const BOARD_BYTES: usize = 32;
-const MAX_PITS = 8;
+export const MAX_PITS = 8;
 const SOWING_BYTES: usize = 32;
+export const SOWINGS_BYTES: usize = usize(MAX_PITS * 256 * MAX_PITS) * SOWING_BYTES;
 const IN_STORE = -1;
 const ON_THEIR_SIDE = -2;
 

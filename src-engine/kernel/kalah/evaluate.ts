@@ -4,12 +4,11 @@ export const SEED = 16;
 
 /** What the mover can expect to gain from the pits, in sixteenths of a seed. */
 export function prospects(board: Board): i32 {
-  const seeds = board.seeds;
-  if (seeds == 0) return 0;
-  // Seeds on one's own side count for more as the end nears, and so does having many moves.
+  if (board.mine == 0) return 0;
+  // Having many moves matters far more than having many seeds on one's own side.
   const held = Rows.total(board.mine) - Rows.total(board.theirs);
   const choices = Rows.filledPits(board.mine) - Rows.filledPits(board.theirs);
-  return held * (seeds > 24 ? 3 : 5) + choices * 6 + SEED;
+  return held + choices * 14 + SEED;
 }
 
 /** A small alpha-beta search, with which the solver puts its moves in order. Extra turns are free. */

@@ -1,13 +1,16 @@
 import { runCommand } from '../search/commands';
 import { Thread } from '../search/memory';
 import { fillSowings, Rules } from './board';
+import { fillEndgames } from './endgames';
 import { KalahPosition } from './position';
 
 export * from '../search/exports';
 
 export function selectGame(variant: i32): void {
   Rules.capturesEmpty = variant == 1;
-  if (Thread.index == 0) fillSowings();
+  if (Thread.index != 0) return;
+  fillSowings();
+  fillEndgames();
 }
 
 export function run(command: i32, first: i32, second: i32): f64 {

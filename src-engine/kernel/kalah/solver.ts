@@ -4,11 +4,13 @@ import { NO_MOVE } from '../search/move-list';
 import { Busy, Proofs } from '../search/proofs';
 import { INFINITE } from '../search/scores';
 import { Board, Rows, Rules } from './board';
+import { Endgames } from './endgames';
 import { prospects, scoreAfter, SEED } from './evaluate';
 
 // Each technique starts at the number of seeds in the pits from which it saves more than it costs.
-const TABLE_FROM = 7;
-const LOOK_AHEAD_FROM = 16;
+const TABLE_FROM = 15;
+const CHILD_PROBES_FROM = 19;
+const LOOK_AHEAD_FROM = 28;
 const SHARE_FROM = 22;
 
 const TRIED = i32.MIN_VALUE;
@@ -34,18 +36,18 @@ class Options {
 }
 
 function rank(option: Board, scratch: Board, seeds: i32, threshold: i32): i32 {
-  const turns = seeds < LOOK_AHEAD_FROM ? 0 : 2 + (seeds - LOOK_AHEAD_FROM) / 4;
+  const turns = seeds < LOOK_AHEAD_FROM ? 0 : 2 + (seeds - LOOK_AHEAD_FROM) / 2;
   const gain = option.gain * SEED;
   if (turns == 0)
-    return option.isSameMover ? 1000 + option.pit : 2 * gain - prospects(option) + option.pit;
+    return option.isSameMover ? 1000 + option.pit : 2 * gain - prospects(option) + 5 * option.pit;
   const score = scoreAfter(
     option,
     scratch,
-    min(turns, 8),
+    min(turns, 10),
     (threshold - 8) * SEED,
     (threshold + 12) * SEED,
   );
-  return score + gain / 4 + i32(option.isSameMover) * 8 + option.pit;
+  return score + option.gain + i32(option.isSameMover) * 8 + option.pit;
 }
 
 /**
@@ -58,7 +60,7 @@ export function prove(board: Board, first: Board, threshold: i32): i32 {
   if (threshold > seeds) return seeds;
   if (threshold <= -seeds) return -seeds;
 
-  // A move that stores enough at once needs no search.
+  // A move needs no search if it stores enough at once, or leaves few enough seeds to look up.
   let end = first;
   let best = -INFINITE;
   for (let pit = Rules.pits - 1; pit >= 0; pit--) {
@@ -67,11 +69,19 @@ export function prove(board: Board, first: Board, threshold: i32): i32 {
     const left = end.seeds;
     if (end.gain - left >= threshold) return end.gain - left;
     if (end.gain + left < threshold) best = max(best, end.gain + left);
-    else end = end.next;
+    else if (left > Endgames.seedLimit) end = end.next;
+    else {
+      best = max(best, Endgames.valueOfMove(end, end.next));
+      if (best >= threshold) return best;
+    }
   }
   if (end == first) return best;
 
-  const usesTable = seeds - abs(threshold) / 2 >= TABLE_FROM;
+  // The further the threshold is from even, the sooner the question is settled.
+  const size = seeds - abs(threshold) / 2;
+  const usesTable = size >= TABLE_FROM;
+  for (let option = first; size >= CHILD_PROBES_FROM && option != end; option = option.next)
+    Proofs.touch(option.key);
   const key = board.key;
   const nodesBefore = Control.nodes;
   let lower = -INFINITE;
@@ -87,10 +97,9 @@ export function prove(board: Board, first: Board, threshold: i32): i32 {
   }
 
   // Nor does a move into a position that is already proved.
-  const size = seeds - abs(threshold) / 2;
   for (let option = first; option != end; option = option.next) {
     option.note = 0;
-    if (size < TABLE_FROM + 6) continue;
+    if (size < CHILD_PROBES_FROM) continue;
     Proofs.probe(option.key);
     if (Options.lower(option) >= threshold) return Options.lower(option);
     if (Options.upper(option) >= threshold) continue;

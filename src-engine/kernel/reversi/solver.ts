@@ -126,6 +126,8 @@ function proveDeep(
   // A move into a position that is already proved good enough settles this one.
   const first = Option.first(empties);
   const end = listOptions(mine, theirs, moves, empties, odd);
+  for (let option = first; empties >= CHILD_PROBES_FROM && option != end; option = option.next)
+    Proofs.touch(option.key);
   for (let option = first; empties >= CHILD_PROBES_FROM && option != end; option = option.next) {
     Proofs.probe(option.key);
     if (-Proofs.upper >= threshold) return -Proofs.upper;

@@ -9,7 +9,7 @@ const MIB: usize = 1024 * KIB;
 export const BUSY: usize = 64 * KIB;
 export const BUSY_BYTES: usize = 64 * KIB;
 export const FAMILY_TABLES: usize = BUSY + BUSY_BYTES;
-export const THREAD_AREAS: usize = 16 * MIB;
+export const THREAD_AREAS: usize = usize(TABLE_MEGABYTES) * MIB;
 
 // Offsets within a thread's area. Pages that are never touched cost nothing.
 export const INPUT: usize = 0;

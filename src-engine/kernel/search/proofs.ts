@@ -16,6 +16,10 @@ export class Proofs {
   static upper: i32 = 0;
   static move: Move = NO_MOVE;
 
+  @inline static touch(key: u64): void {
+    Table.touch(key ^ SALT);
+  }
+
   @inline static probe(key: u64): void {
     Table.probe(key ^ SALT, 0);
     const isKnown = Table.bound != Bound.None;

@@ -24,6 +24,7 @@ const CHECK_SHIFT: u64 = 16;
 export class Table {
   private static start: usize = 0;
   private static buckets: u64 = 0;
+  private static touched: u32 = 0;
   private static age: i32 = 0;
 
   // What the last probe found.
@@ -51,6 +52,11 @@ export class Table {
     return (
       Table.start + usize(((rotl<u64>(key, 16) & 0xffffffff) * Table.buckets) >> 32) * BUCKET_BYTES
     );
+  }
+
+  /** WebAssembly has no prefetch, but loads that nothing waits for still overlap in time. */
+  @inline static touch(key: u64): void {
+    Table.touched ^= load<u32>(Table.bucketOf(key));
   }
 
   @inline static probe(key: u64, ply: i32): void {

@@ -31,7 +31,7 @@ function endings(game) {
       { length: 24 },
       (_, seed) => [...randomGame(game, seed)].at(-2 - (seed % 7)).position,
     );
-  return Array.from({ length: 32 }, (_, index) => {
+  return Array.from({ length: 64 }, (_, index) => {
     const row = () => [
       pick([1, 2], random),
       ...Array.from({ length: index % 8 }, () =>
@@ -40,7 +40,7 @@ function endings(game) {
       pick([0, 5], random),
     ];
     return positionOf(game, `${row()}/${row()} ${pick(['S', 'N'], random)}`);
-  });
+  }).filter((position) => game.census(position).pieces <= 8);
 }
 
 describe.each(['reversi', 'kalah', 'kalah-empty'].map(gameOf))('$id', (game) => {
