@@ -63,7 +63,7 @@ export async function* exact() {
     'all Kalah rows, Hash 3072, two threads',
     (
       await solveAll(
-        rowsOf((game) => game.startsWith('kalah')),
+        ['kalah', 'kalah-empty'].flatMap((id) => rowsOf((game) => game === id)),
         { Hash: 3072, Threads: 2 },
       )
     ).text,

@@ -8,6 +8,7 @@ import type { RunControl } from '../queued-engine';
 import { connect, type Rpc } from '../rpc';
 import { codecOf } from './codecs';
 import type { BuiltinSettings } from './options';
+import { releaseTables } from './release';
 import type { SearchJob, SearchThread } from './search-thread';
 import { Signals } from './signals';
 import { createWorkspace } from './workspace';
@@ -111,5 +112,6 @@ export class Pool {
 
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.terminate()));
+    releaseTables();
   }
 }
