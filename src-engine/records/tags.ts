@@ -2,14 +2,19 @@
 export type Tags = readonly (readonly [name: string, value: string])[];
 
 function indexOfTag(tags: Tags, name: string): number {
-  const wanted = name.toLowerCase();
-  return tags.findIndex(
-    ([other]) => other.length === name.length && other.toLowerCase() === wanted,
-  );
+  // Indexing asks this many times a game, so case is folded only when nothing cheaper decides.
+  for (let index = 0; index < tags.length; index++) {
+    const other = tags[index][0];
+    if (other.length !== name.length || ((other.charCodeAt(0) ^ name.charCodeAt(0)) & 31) !== 0)
+      continue;
+    if (other === name || other.toLowerCase() === name.toLowerCase()) return index;
+  }
+  return -1;
 }
 
 export function tagValue(tags: Tags, name: string): string | undefined {
-  return tags[indexOfTag(tags, name)]?.[1];
+  const index = indexOfTag(tags, name);
+  return index < 0 ? undefined : tags[index][1];
 }
 
 /** The value, unless it is one of the standard's ways to say "unknown". */

@@ -21,6 +21,8 @@ export class EncodingGuess {
 
   /** `text` holds one character for each byte. */
   add(text: string): void {
+    // Most files are plain ASCII, which this shows far faster than the pattern does.
+    if (Buffer.byteLength(text) === text.length) return;
     HIGH_RUN.lastIndex = 0;
     while (this.runs < ENOUGH_RUNS) {
       const run = HIGH_RUN.exec(text);
