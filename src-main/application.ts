@@ -1,11 +1,12 @@
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
-import { availableParallelism, totalmem } from 'node:os';
 import { version } from '../package.json';
+import { thisMachine } from '../src-engine/engines/machine';
 import { writeClipboard } from './compatibility';
 import { EVENT_CHANNEL, type Emit, type Handlers, type Startup } from './contract/api';
 import { Catalogue } from './engines/catalogue';
 import { EngineSlots } from './engines/slots';
 import { Journal } from './files/journal';
+import { plainFileHandlers } from './files/plain-files';
 import { RecentFiles } from './files/recent';
 import { FileService } from './files/service';
 import { serveRequests } from './ipc';
@@ -78,6 +79,7 @@ export class Application {
     const { settings, window } = this;
     return {
       ...this.files.handlers,
+      ...plainFileHandlers(this.window, this.recent),
       ...this.journal.handlers,
       ...this.catalogue.handlers,
       ...this.slots.handlers,
@@ -120,8 +122,7 @@ export class Application {
       ),
       machine: {
         platform: process.platform,
-        cores: availableParallelism(),
-        memoryMb: Math.round(totalmem() / 2 ** 20),
+        ...thisMachine(),
       },
     };
   }

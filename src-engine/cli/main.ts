@@ -11,6 +11,7 @@ import { definePerft } from './commands/perft';
 import { definePositions } from './commands/positions';
 import { defineServers } from './commands/serve';
 import { defineSolve } from './commands/solve';
+import { defineSuite } from './commands/suite';
 import { openApp } from './launcher/open-app';
 import { warn } from './output';
 
@@ -23,6 +24,7 @@ const program = new Command('kibitzer')
 for (const define of [
   defineAnalyse,
   defineSolve,
+  defineSuite,
   defineCheck,
   defineConvert,
   definePositions,

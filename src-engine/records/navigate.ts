@@ -48,3 +48,16 @@ export function historyAt(root: TreeNode, path: Path): { start: TreeNode; moves:
     moves: nodes.slice(lastNull + 1).map(({ move }) => move),
   };
 }
+
+/** The path of `moves`, as far as the tree still has them. */
+export function pathAlong(root: TreeNode, moves: readonly Move[]): Path {
+  const path: number[] = [];
+  let node = root;
+  for (const move of moves) {
+    const index = node.children.findIndex((child) => child.move === move);
+    if (index < 0) break;
+    path.push(index);
+    node = node.children[index];
+  }
+  return path;
+}

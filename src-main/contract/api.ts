@@ -59,6 +59,9 @@ interface Answers {
   reopenFile: OpenFile;
   /** Absent if the user cancelled. */
   chooseTarget: { readonly id: number; readonly format: string } | undefined;
+  chooseSuite: { readonly name: string; readonly text: string } | undefined;
+  /** The name of the file, unless the user cancelled. */
+  exportCsv: string | undefined;
   saveFile: { readonly file: OpenFile } | { readonly failure: SaveFailure };
   /** The new engine's id, unless the user cancelled. */
   addFoundEngine: string;

@@ -83,6 +83,8 @@ export const REQUESTS = {
   }),
   reopenFile: z.strictObject({ file: id, encoding: z.enum(ENCODINGS).optional() }),
   closeFile: id,
+  chooseSuite: nothing,
+  exportCsv: z.strictObject({ suggestedName: name, text: z.string() }),
   writeJournal: z.array(journalledTabSchema.extend({ file: id.optional() })),
 
   addFoundEngine: path,

@@ -14,6 +14,7 @@ import {
 import { builtFile, resourceFile } from '../../src-engine/storage/package-files';
 import type { Encoding, FileStatus } from '../../src-engine/storage/types';
 import type { Answer, Emit, Handlers, OpenFile, Payload } from '../contract/api';
+import { fileNameOf } from './file-name';
 import type { RecentFiles } from './recent';
 import type { Shelf, ShelfListener } from './shelf';
 
@@ -173,7 +174,7 @@ export class FileService {
     const offered = ids.map(formatById);
     const [{ extensions }] = offered;
     const source = file === undefined ? undefined : this.files.get(file);
-    const fileName = `${suggestedName.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').trim()}.${extensions[0]}`;
+    const fileName = fileNameOf(suggestedName, extensions[0]);
     const { filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: join(
         source && !source.isSample ? dirname(source.path) : this.recent.folder,

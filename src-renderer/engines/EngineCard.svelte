@@ -1,7 +1,8 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { requestAt } from '../../src-engine/analysis/request-at';
-  import type { Report } from '../../src-engine/engines/engine';
+  import { describeDemand } from '../../src-engine/analysis/fairness';
+  import type { Engine, Report } from '../../src-engine/engines/engine';
   import { dialogs } from '../state/dialogs.svelte';
   import { environment } from '../state/environment.svelte';
   import { notices } from '../state/notices.svelte';
@@ -38,9 +39,9 @@
     return open.game.legalMoves(position).length === 0 ? 'The game is over.' : undefined;
   });
 
-  async function showStatic(): Promise<void> {
+  async function showStatic(engine: Engine): Promise<void> {
     const { turn } = position;
-    const score = await card.engine?.evaluate?.(requestAt(open.record, open.path));
+    const score = await engine.evaluate?.(requestAt(open.record, open.path));
     notices.tell(
       score
         ? `Static evaluation: ${scoreText({ score, moves: [] }, turn)}`
@@ -53,7 +54,7 @@
     {
       label: 'Static evaluation',
       disabled: !card.description,
-      run: () => void card.interrupt(showStatic).catch(notices.report),
+      run: () => void card.interrupt(showStatic),
     },
     { label: 'Restart', run: () => card.restart() },
     { label: 'Remove from this tab', run: () => engines.remove(card) },
@@ -86,8 +87,20 @@
         <span>gives only a move</span>
       {/if}
       {#if report.nodes > 0}<span>{compact(report.nodes)} nodes</span>{/if}
-      <span>{card.isSearching ? speedOf(report) : engines.isOn ? 'done' : 'stopped'}</span>
-    {:else if card.isSearching && !message}Thinking…{/if}
+      <span>
+        {card.isSearching
+          ? speedOf(report)
+          : !engines.isOn
+            ? 'stopped'
+            : card.findingsFor(position)?.isComplete
+              ? 'done'
+              : 'waiting'}
+      </span>
+    {:else if card.isSearching && !message}Thinking…{:else if card.isWaiting && !message}Waiting for
+      its turn…{/if}
+  </p>
+  <p class="small muted figures clip statistics">
+    {card.demand ? describeDemand(card.demand) : ''}
   </p>
   {#if card.notice}
     <p class="row alert mild small" role="status">

@@ -9,6 +9,7 @@
   import type { OpenGame } from '../state/open-game.svelte';
   import MenuButton from '../widgets/MenuButton.svelte';
   import EngineCard from './EngineCard.svelte';
+  import Overload from './Overload.svelte';
   import type { TabEngines } from './tab-engines.svelte';
 
   const { engines, open }: { engines: TabEngines; open: OpenGame } = $props();
@@ -39,7 +40,6 @@
   >
     <span class="switch" class:on={engines.isOn}></span> Analyse
   </button>
-  <span class="grow"></span>
   <label class="row muted">
     Lines
     <select
@@ -67,9 +67,11 @@
     </div>
   {/if}
 </div>
+<Overload {engines} game={open.game} />
 
 <style>
   .analyse {
+    margin-right: auto;
     gap: var(--space-2);
   }
   .switch {
@@ -95,7 +97,12 @@
     background: var(--accent);
     translate: 12px;
   }
+  label {
+    flex: none;
+    gap: var(--space-1);
+  }
   select {
+    padding: 0 var(--space-1) !important;
     color: var(--text);
   }
   .cards {

@@ -1,29 +1,23 @@
 import { Analyser } from '../../src-engine/analysis/analyser';
+import { demandOf, type Demand } from '../../src-engine/analysis/fairness';
 import {
   EngineError,
   type Engine,
   type EngineDescription,
   type LogEntry,
   type Report,
-  type SearchRequest,
 } from '../../src-engine/engines/engine';
 import type { SavedEngine } from '../../src-engine/engines/saved';
 import type { Game, Position } from '../../src-engine/games/game';
 import { messageOf } from '../../src-engine/games/result';
 import { orientScore, type Score } from '../../src-engine/games/score';
 import { sentence } from '../state/notices.svelte';
+import { Findings, type Target } from './findings.svelte';
 import { SlotEngine } from './slot-engine';
 
 /** A built-in engine that keeps dying is left for the user to restart. */
 const MAX_RESTARTS = 3;
 const RESTART_WINDOW_MS = 30_000;
-
-/** What the engines are asked to look at. */
-export interface Target {
-  readonly game: Game;
-  readonly position: Position;
-  readonly request: SearchRequest;
-}
 
 export interface Trouble {
   readonly message: string;
@@ -41,7 +35,11 @@ export class Card {
   notice: string | undefined = $state();
   isSearching = $state(false);
   isStarting = $state(false);
-  private latest: { position: Position; report: Report } | undefined = $state.raw();
+  /** Set while another engine has the turn. */
+  isWaiting = $state(false);
+  givesOnlyMoves = $state(false);
+  private latest: Findings | undefined = $state.raw();
+  private interruption?: AbortController;
   /** The deepest score for each position seen, from side 0's view. */
   private readonly scores = new WeakMap<Position, { score: Score; depth: number }>();
   private scoresVersion = $state(0);
@@ -58,17 +56,30 @@ export class Card {
   }
 
   /** Asking by position is what keeps a line from ever showing on another. */
+  findingsFor(position: Position): Findings | undefined {
+    return this.latest?.target.position === position ? this.latest : undefined;
+  }
+
   reportFor(position: Position): Report | undefined {
-    return this.latest?.position === position ? this.latest.report : undefined;
+    return this.findingsFor(position)?.report;
   }
 
   scoreAt(position: Position): Score | undefined {
     return this.scoresVersion > 0 ? this.scores.get(position)?.score : undefined;
   }
 
-  get givesOnlyMoves(): boolean {
-    const best = this.latest?.report.lines[0];
-    return best !== undefined && !best.score && this.scoresVersion === 0;
+  get demand(): Demand | undefined {
+    return this.description && demandOf(this.description, this.saved.options);
+  }
+
+  get isInterrupted(): boolean {
+    return this.interruption !== undefined;
+  }
+
+  get hasWork(): boolean {
+    const { target, latest } = this;
+    if (!target || this.trouble || !this.plays(target.game)) return false;
+    return latest?.target !== target || !latest.isComplete;
   }
 
   plays(game: Game): boolean {
@@ -82,19 +93,29 @@ export class Card {
   /** Starts the engine if need be. With no target it only stops searching. */
   follow(target: Target | undefined): void {
     this.target = target;
-    this.running?.analyser.stop();
-    this.isSearching = false;
-    if (!target || this.trouble?.isFatal) return;
-    this.trouble = undefined;
-    if (!this.running) void this.start();
-    else if (!this.isStarting && this.plays(target.game))
-      this.search(this.running.analyser, target);
+    this.interruption?.abort();
+    this.interruption = undefined;
+    if (target && !this.trouble?.isFatal) this.trouble = undefined;
+    this.carryOn();
   }
 
-  /** Runs something that would otherwise wait behind the endless search. */
-  async interrupt(task: () => Promise<void>): Promise<void> {
-    this.running?.analyser.stop();
-    await task().finally(() => this.follow(this.target));
+  setWaiting(isWaiting: boolean): void {
+    if (isWaiting === this.isWaiting) return;
+    this.isWaiting = isWaiting;
+    this.carryOn();
+  }
+
+  /** Runs something that would otherwise wait behind the endless search. A new target aborts it. */
+  async interrupt(task: (engine: Engine, signal: AbortSignal) => Promise<void>): Promise<void> {
+    if (!this.running) return;
+    const { engine, analyser } = this.running;
+    this.interruption?.abort();
+    const own = (this.interruption = new AbortController());
+    analyser.stop();
+    await task(engine, own.signal).catch((error: unknown) => this.fail(engine, error));
+    if (this.interruption !== own) return;
+    this.interruption = undefined;
+    this.carryOn();
   }
 
   restart(): void {
@@ -108,6 +129,16 @@ export class Card {
     void this.running?.engine.close();
     this.running = undefined;
     this.isSearching = this.isStarting = false;
+  }
+
+  private carryOn(): void {
+    if (this.interruption) return;
+    this.running?.analyser.stop();
+    this.isSearching = false;
+    if (!this.target || this.trouble) return;
+    if (!this.running) void this.start();
+    else if (this.hasWork && !this.isStarting && !this.isWaiting)
+      this.search(this.running.analyser, this.target);
   }
 
   private async start(): Promise<void> {
@@ -128,14 +159,19 @@ export class Card {
     }
   }
 
-  private search(analyser: Analyser, { position, request }: Target): void {
+  private search(analyser: Analyser, target: Target): void {
     const { engine } = this;
+    const findings = this.latest?.target === target ? this.latest : new Findings(target);
+    findings.resume();
+    this.latest = findings;
     this.isSearching = true;
-    analyser.analyse(request, {
+    analyser.analyse(target.request, {
       onReport: (report, isFinal) => {
-        this.latest = { position, report };
+        findings.take(report, isFinal);
         this.isSearching = !isFinal;
-        this.remember(position, report);
+        this.remember(target.position, report);
+        if (report.lines.length > 0)
+          this.givesOnlyMoves = !report.lines[0].score && this.scoresVersion === 0;
       },
       onError: (error) => this.fail(engine, error),
     });

@@ -10,3 +10,9 @@ export function compact(value: number): string {
 export function speedOf({ nodes, timeMs }: { nodes: number; timeMs: number }): string {
   return timeMs > 0 && nodes > 0 ? `${compact((nodes * 1000) / timeMs)}/s` : '';
 }
+
+export function duration(ms: number): string {
+  return ms < 999.5
+    ? `${Math.round(ms)} ms`
+    : `${Number((ms / 1000).toPrecision(ms < 100_000 ? 2 : 3))} s`;
+}

@@ -2,7 +2,10 @@ import type { SavedEngine } from '../../src-engine/engines/saved';
 import type { Move, Position } from '../../src-engine/games/game';
 import { EngineLog } from '../log/engine-log.svelte';
 import { environment } from '../state/environment.svelte';
-import { Card, type Target } from './card.svelte';
+import type { Entrant } from '../compare/trial.svelte';
+import { Card } from './card.svelte';
+import type { Target } from './findings.svelte';
+import { Turns } from './turns.svelte';
 import { freeColour, initialsOf } from './colours';
 
 /** The engines of one tab. None is started until analysis is switched on. */
@@ -10,6 +13,7 @@ export class TabEngines {
   cards: readonly Card[] = $state.raw([]);
   isOn = $state(false);
   readonly log = new EngineLog();
+  readonly turns = new Turns(() => this.cards);
   private target?: Target;
 
   constructor() {
@@ -28,6 +32,10 @@ export class TabEngines {
     return initialsOf(this.cards.map(({ saved }) => saved.name))[this.cards.indexOf(card)] ?? '';
   }
 
+  entrantOf(card: Card): Entrant {
+    return { saved: card.saved, colour: card.colour, initial: this.initialOf(card) };
+  }
+
   toggle(): void {
     if (this.cards.length === 0) this.add('builtin');
     else this.isOn = !this.isOn;
@@ -36,6 +44,7 @@ export class TabEngines {
   follow(target: Target | undefined): void {
     this.target = target;
     for (const card of this.cards) card.follow(target);
+    this.turns.restart();
   }
 
   add(id: string): void {
@@ -82,6 +91,7 @@ export class TabEngines {
     );
     this.cards = [...this.cards, card];
     card.follow(this.target);
+    this.turns.restart();
   }
 
   private rememberChoice(): void {

@@ -5,6 +5,8 @@
     readonly values: readonly (number | null)[];
     /** Fills the area between the line and zero. */
     readonly isFilled?: boolean;
+    /** Words to write beside points. */
+    readonly notes?: readonly (string | undefined)[];
   }
 </script>
 
@@ -21,10 +23,12 @@
     range: readonly [number, number];
     /** An x to mark with a line. */
     marked?: number;
+    /** How to write the axes' values. Without it there are no axes. */
+    ticks?: Readonly<Record<'x' | 'y', (value: number) => string>>;
     onpick?: (index: number) => void;
     onhover?: (index: number | undefined) => void;
   }
-  const { label, xs, series, range, marked, onpick, onhover }: Props = $props();
+  const { label, xs, series, range, marked, ticks, onpick, onhover }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -39,19 +43,63 @@
     const style = getComputedStyle(chart.root);
     const thickness = Math.round(devicePixelRatio);
     ctx.fillStyle = style.getPropertyValue('--border');
-    ctx.fillRect(bbox.left, Math.round(chart.valToPos(0, 'y', true)), bbox.width, thickness);
+    if (range[0] <= 0 && range[1] >= 0)
+      ctx.fillRect(bbox.left, Math.round(chart.valToPos(0, 'y', true)), bbox.width, thickness);
     if (marked === undefined) return;
     ctx.fillStyle = style.getPropertyValue('--muted');
     ctx.fillRect(Math.round(chart.valToPos(marked, 'x', true)), bbox.top, thickness, bbox.height);
+  }
+
+  /** The latest note comes first, and one that would cover another is left out. */
+  function drawNotes(chart: uPlot): void {
+    const { ctx } = chart;
+    const size = 11 * devicePixelRatio;
+    const taken: { x: number; y: number }[] = [];
+    ctx.save();
+    Object.assign(ctx, {
+      font: `600 ${size}px system-ui`,
+      textAlign: 'center',
+      textBaseline: 'bottom',
+    });
+    for (let index = xs.length - 1; index >= 0; index--) {
+      for (const { notes, values, colour } of series) {
+        const [note, value] = [notes?.[index], values[index]];
+        if (!note || value === null) continue;
+        const [x, y] = [chart.valToPos(xs[index], 'x', true), chart.valToPos(value, 'y', true)];
+        ctx.fillStyle = colour;
+        ctx.fillRect(x - size / 4, y - size / 4, size / 2, size / 2);
+        if (
+          taken.some((other) => Math.abs(other.x - x) < size * 2.5 && Math.abs(other.y - y) < size)
+        )
+          continue;
+        taken.push({ x, y });
+        ctx.fillText(note, x, y - size / 3);
+      }
+    }
+    ctx.restore();
+  }
+
+  function axis(name: 'x' | 'y'): uPlot.Axis {
+    if (!ticks) return { show: false };
+    return {
+      stroke: ({ root }) => getComputedStyle(root).getPropertyValue('--muted'),
+      font: '11px system-ui',
+      size: name === 'x' ? 20 : 56,
+      space: name === 'x' ? 50 : 22,
+      gap: name === 'x' ? 3 : 12,
+      grid: { show: false },
+      ticks: { show: false },
+      values: (_, splits) => splits.map((value) => ticks[name](value)),
+    };
   }
 
   function options(): uPlot.Options {
     return {
       width: 10,
       height: 10,
-      padding: [4, 8, 4, 8],
+      padding: ticks ? [6, 20, 0, 0] : [4, 8, 4, 8],
       legend: { show: false },
-      axes: [{ show: false }, { show: false }],
+      axes: [axis('x'), axis('y')],
       scales: {
         x: { time: false, range: (_, min, max) => [min, Math.max(max, min + 1)] },
         y: { range: () => [range[0], range[1]] },
@@ -70,6 +118,7 @@
       ],
       hooks: {
         drawAxes: [drawGuides],
+        draw: [drawNotes],
         setCursor: [({ cursor }) => onhover?.(cursor.idx ?? undefined)],
       },
     };

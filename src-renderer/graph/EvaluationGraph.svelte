@@ -1,15 +1,34 @@
 <script lang="ts">
+  import type { Position } from '../../src-engine/games/game';
   import { makeScore, winningChances, type Score } from '../../src-engine/games/score';
   import { mainLine } from '../../src-engine/records/navigate';
   import Badge from '../engines/Badge.svelte';
-  import type { TabEngines } from '../engines/tab-engines.svelte';
+  import type { GameTab } from '../state/game-tab.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
   import Chart from './Chart.svelte';
 
-  const { open, engines }: { open: OpenGame; engines: TabEngines } = $props();
+  const { open, tab }: { open: OpenGame; tab: GameTab } = $props();
 
   const RECORDED_COLOUR = '#8f8a82';
   const nodes = $derived([open.record.root, ...mainLine(open.record.root)]);
+  /** A comparison's scores are shown unmixed, since only they come from equal budgets. */
+  const engineScores = $derived.by(() => {
+    const { engines } = tab;
+    const { stops = [], trial } = tab.comparisons.of(open) ?? {};
+    const compared = (trial?.active ?? []).map(({ entrant, results }) => {
+      const scores = new Map(
+        results.map(({ score }, index) => [stops[index].node.position, score]),
+      );
+      return { entrant, scoreAt: (position: Position) => scores.get(position) };
+    });
+    const others = engines.cards
+      .filter(({ saved }) => !compared.some(({ entrant }) => entrant.saved.id === saved.id))
+      .map((card) => ({
+        entrant: engines.entrantOf(card),
+        scoreAt: (position: Position) => card.scoreAt(position),
+      }));
+    return [...compared, ...others];
+  });
   const sources = $derived(
     [
       {
@@ -19,12 +38,12 @@
         isFilled: true,
         scores: nodes.map(({ evaluation }) => evaluation?.score),
       },
-      ...engines.cards.map((card) => ({
-        label: card.saved.name,
-        colour: card.colour,
-        initial: engines.initialOf(card),
+      ...engineScores.map(({ entrant: { saved, colour, initial }, scoreAt }) => ({
+        label: saved.name,
+        colour,
+        initial,
         isFilled: false,
-        scores: nodes.map(({ position }) => card.scoreAt(position)),
+        scores: nodes.map(({ position }) => scoreAt(position)),
       })),
     ].filter(({ scores }) => scores.some(Boolean)),
   );

@@ -3,6 +3,7 @@ import { formatFor } from '../../src-engine/records/formats';
 import { endOfLine, stepForward, switchVariation } from '../../src-engine/records/navigate';
 import { freshRecord } from '../../src-engine/records/new-record';
 import type { CommandId } from '../../src-main/contract/commands';
+import type { Comparisons } from '../compare/comparisons.svelte';
 import { ask } from './bridge';
 import { dialogs } from './dialogs.svelte';
 import { environment } from './environment.svelte';
@@ -29,6 +30,11 @@ function withGame(action: (open: OpenGame) => unknown): Action {
 async function copy(what: string, text: string): Promise<void> {
   await ask('copyText', text);
   notices.tell(`Copied the ${what}`);
+}
+
+function compare(view: Comparisons['view']): void {
+  workspace.active.comparisons.view = view;
+  workspace.active.show('Compare');
 }
 
 const ACTIONS: Record<CommandId, Action> = {
@@ -61,6 +67,9 @@ const ACTIONS: Record<CommandId, Action> = {
     const move = workspace.active.engines.bestMove(open.node.position);
     if (move) open.play(move);
   }),
+  comparePosition: () => compare('Position'),
+  compareGame: () => compare('Game'),
+  runSuite: () => compare('Suite'),
   engines: () => (dialogs.open = 'engines'),
   flip: () => (workspace.active.flipped = !workspace.active.flipped),
   toggleArrows: () => environment.prefer({ showsArrows: !environment.preferences.showsArrows }),

@@ -8,6 +8,7 @@ import type { GameRecord } from '../../src-engine/records/record';
 import { titleOf } from '../../src-engine/records/summary';
 import type { Encoding } from '../../src-engine/storage/types';
 import type { OpenFile } from '../../src-main/contract/api';
+import { Comparisons } from '../compare/comparisons.svelte';
 import { TabEngines } from '../engines/tab-engines.svelte';
 import { ask } from './bridge';
 import { OpenGame } from './open-game.svelte';
@@ -29,6 +30,8 @@ export class GameTab {
   flipped = $state(false);
   isSaving = $state(false);
   readonly engines = new TabEngines();
+  readonly comparisons = new Comparisons(this.engines);
+  panel = $state('Moves');
   private wanted = 0;
 
   static ofFile(file: OpenFile): GameTab {
@@ -71,7 +74,8 @@ export class GameTab {
       this.count === 1 &&
       !this.isChanged &&
       !this.current?.hasHistory &&
-      !this.engines.isOn
+      !this.engines.isOn &&
+      !this.comparisons.suite
     );
   }
 
@@ -93,7 +97,7 @@ export class GameTab {
     if (this.wanted !== index) return;
     // A game that was only looked at can be read again, so it need not be kept.
     const left = this.opened.get(this.index);
-    if (left && left !== known && !left.isChanged && !left.hasHistory)
+    if (left && left !== known && !left.isChanged && !left.hasHistory && !this.comparisons.of(left))
       this.opened.delete(this.index);
     if (record && !this.opened.has(index))
       this.opened.set(index, new OpenGame(record, true, problems, guessed));
@@ -114,6 +118,10 @@ export class GameTab {
     this.file = await ask('reopenFile', { file: (this.file as OpenFile).id, encoding });
     this.opened.clear();
     await this.select(this.index < this.count ? this.index : 0);
+  }
+
+  show(panel: string): void {
+    this.panel = panel;
   }
 
   step(by: 1 | -1): Promise<void> {
@@ -147,6 +155,7 @@ export class GameTab {
 
   close(): void {
     this.engines.close();
+    this.comparisons.running?.cancel();
     if (this.file) void ask('closeFile', this.file.id);
   }
 

@@ -61,7 +61,7 @@
           <Pane id="moves" order={1} defaultSize={79} minSize={30}><Panels {tab} {open} /></Pane>
           <PaneResizer class="resizer" aria-label="Height of the graph" />
           <Pane id="graph" order={2} defaultSize={21} minSize={12} collapsible>
-            <EvaluationGraph {open} engines={tab.engines} />
+            <EvaluationGraph {open} {tab} />
           </Pane>
         </PaneGroup>
       </div>

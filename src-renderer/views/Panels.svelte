@@ -1,6 +1,7 @@
 <script lang="ts">
   import MessageSquareText from '@lucide/svelte/icons/message-square-text';
   import { Tabs } from 'bits-ui';
+  import ComparePanel from '../compare/ComparePanel.svelte';
   import LogPanel from '../log/LogPanel.svelte';
   import Annotator from '../moves/Annotator.svelte';
   import MoveTree from '../moves/MoveTree.svelte';
@@ -13,12 +14,12 @@
 
   const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
 
-  const PANELS = ['Moves', 'Tags', 'Log'] as const;
-  let panel: string = $state(PANELS[0]);
+  const PANELS = ['Moves', 'Compare', 'Tags', 'Log'] as const;
+  const { panel } = $derived(tab);
   let isAnnotating = $state(false);
 </script>
 
-<Tabs.Root class="panel column fill" bind:value={panel}>
+<Tabs.Root class="panel column fill" bind:value={() => panel, (name) => tab.show(name)}>
   <div class="tab-strip row">
     <!-- A click leaves the focus where it was, so that the arrow keys go on stepping. -->
     <Tabs.List class="grow" aria-label="Panels" onmousedown={(event) => event.preventDefault()}>
@@ -43,6 +44,8 @@
       {/if}
       <MoveTree {open} oncomment={() => (isAnnotating = true)} />
       {#if isAnnotating}<Annotator {open} onclose={() => (isAnnotating = false)} />{/if}
+    {:else if panel === 'Compare'}
+      <ComparePanel {tab} {open} />
     {:else if panel === 'Tags'}
       <TagsPanel {open} />
     {:else}

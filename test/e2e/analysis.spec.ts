@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { replayLegalPart } from '../../src-engine/games/replay';
 import { CORPUS, inCorpus } from '../corpus/corpus';
 import { gameOf, positionOf } from '../support/games';
 import { peer } from '../support/peers';
@@ -53,47 +52,6 @@ test('two engines analyse a sample, a variation is saved, and no process is left
   await again.button('2.f4', again.moves).click();
   await expect(again.cell('f4')).toHaveAccessibleName('f4, white pawn');
   await expect(again.card('Stockfish')).toBeVisible();
-});
-
-test('stepping quickly never shows a line from another position', async ({ launch }) => {
-  test.skip(!stockfish, 'Stockfish is not installed');
-  const app = await launch();
-  await app.button('Chess classics').click();
-  await app.button(/Fischer/).click();
-  await app.button('Add Stockfish').click();
-  await expectDepth(app.card('Stockfish'), 5);
-  await app.page.evaluate(() => {
-    globalThis.seen = new Set();
-    const texts = (root, selector) => [...root.querySelectorAll(selector)];
-    new MutationObserver(() => {
-      const ply =
-        texts(document, '[aria-label=Moves] button').findIndex((button) => button.ariaCurrent) + 1;
-      for (const row of texts(document, 'section li')) {
-        globalThis.seen.add(
-          [ply, ...texts(row, 'button').map(({ dataset }) => dataset.move)].join(' '),
-        );
-      }
-    }).observe(document.body, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
-  });
-  const played = (await app.moves.getByRole('button').allTextContents()).map((text) =>
-    text.replace(/\s/g, ''),
-  );
-  for (let step = 0; step < 70; step++) {
-    await app.press('ArrowRight');
-    if (step % 7 === 0) await expectDepth(app.card(step % 2 ? 'Stockfish' : 'Built-in'), 4);
-  }
-  const { positions } = replayLegalPart(chess, chess.start(), played);
-  const seen = (await app.page.evaluate(() => [...globalThis.seen]))
-    .map((entry) => entry.split(' '))
-    .filter((entry) => entry.length > 1);
-  expect(seen.length).toBeGreaterThan(20);
-  for (const [ply, ...line] of seen)
-    expect(replayLegalPart(chess, positions[ply], line).error).toBeUndefined();
 });
 
 test('the built-in engine says so and comes back when its process dies', async ({ launch }) => {

@@ -60,6 +60,8 @@ const SEARCHES = {
   },
 };
 
+if (fault === 'greedy')
+  WORDS.greeting.unshift('option name Threads type spin default 5000 min 1 max 5000');
 if (fault === 'exit-at-start') process.stderr.write('cannot find weights\n', () => process.exit(1));
 if (fault === 'stubborn') {
   process.on('SIGTERM', () => undefined);

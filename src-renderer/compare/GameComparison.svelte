@@ -1,0 +1,129 @@
+<script lang="ts">
+  import { annotatedComparison, comparisonCsv } from '../../src-engine/analysis/comparison-export';
+  import {
+    agreementOf,
+    chosenMoves,
+    disagreementsOf,
+    playedMoves,
+    type Stop,
+  } from '../../src-engine/analysis/game-comparison';
+  import { numberLabel } from '../../src-engine/games/replay';
+  import { makeScore } from '../../src-engine/games/score';
+  import { mainLine, pathAlong } from '../../src-engine/records/navigate';
+  import { notationOf, type GameRecord } from '../../src-engine/records/record';
+  import { titleOf } from '../../src-engine/records/summary';
+  import { GameTab } from '../state/game-tab.svelte';
+  import { OpenGame } from '../state/open-game.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import EngineHeading from './EngineHeading.svelte';
+  import { exportCsv } from './export-csv';
+  import TrialControls from './TrialControls.svelte';
+
+  const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
+
+  const SHOWN_DISAGREEMENTS = 12;
+  const comparison = $derived(tab.comparisons.of(open));
+  const lanes = $derived(comparison?.trial.active ?? []);
+  const stops = $derived(comparison?.stops ?? []);
+  const disagreements = $derived(
+    lanes.length > 1 ? disagreementsOf(open.game, stops, lanes).slice(0, SHOWN_DISAGREEMENTS) : [],
+  );
+
+  function goTo(record: GameRecord, { ply }: Stop): void {
+    const moves = mainLine(record.root)
+      .slice(0, ply)
+      .map(({ move }) => move);
+    open.goTo(pathAlong(open.record.root, moves));
+  }
+
+  function openAnnotated(record: GameRecord): void {
+    workspace.add(
+      GameTab.ofGames([new OpenGame(annotatedComparison(record, lanes), false)]),
+      false,
+    );
+  }
+</script>
+
+<TrialControls
+  {tab}
+  action="Compare game"
+  lanes={comparison?.trial.lanes}
+  onstart={(limits) => tab.comparisons.compareGame(open, limits)}
+/>
+{#if !comparison}
+  <p class="empty small">
+    Gives each engine of this tab the same budget at every move, and shows where they differ.
+  </p>
+{:else if lanes.length > 0}
+  {@const { record, trial } = comparison}
+  <table class="table">
+    <caption>Best-move agreement</caption>
+    <thead>
+      <tr>
+        <td></td>{#each lanes as { entrant } (entrant)}<EngineHeading {entrant} />{/each}<th
+          scope="col"
+        >
+          Played
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each lanes as lane, row (lane)}
+        <tr>
+          <EngineHeading entrant={lane.entrant} scope="row" />
+          {#each [...lanes.map(chosenMoves), playedMoves(stops)] as other, column (column)}
+            {@const { same, total } = agreementOf(record.game, stops, chosenMoves(lane), other)}
+            <td>
+              {#if column !== row && total > 0}{Math.round((100 * same) / total)}%
+                <span class="small muted">{same}/{total}</span>{/if}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if disagreements.length > 0}
+    <table class="table">
+      <caption>Largest disagreements</caption>
+      <thead>
+        <tr>
+          <th scope="col">Played</th>
+          {#each lanes as { entrant } (entrant)}<EngineHeading {entrant} />{/each}
+          <th scope="col" class="narrow" title="The difference in winning chances">Gap</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each disagreements as { stop, verdicts, gap } (stop)}
+          {@const { node, played } = stop}
+          <tr aria-current={node.position === open.node.position}>
+            <th scope="row">
+              <button class="link" onclick={() => goTo(record, stop)}>
+                {numberLabel(node.position)}
+                {played ? notationOf(record.game, node, played) : 'end'}
+              </button>
+            </th>
+            {#each verdicts as { moves: [move], score }, index (index)}
+              <td>
+                {move && record.game.makeMove(node.position, move)}
+                <span class="small muted">{score && makeScore(score)}</span>
+              </td>
+            {/each}
+            <td>{Math.round(gap * 100)}%</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+  <div class="row wrap padded">
+    <button
+      class="button compact"
+      disabled={trial.isRunning}
+      onclick={() => exportCsv(titleOf(record), comparisonCsv(record, lanes))}
+    >
+      Export CSV…
+    </button>
+    <button class="button compact" disabled={trial.isRunning} onclick={() => openAnnotated(record)}>
+      Open as annotated game
+    </button>
+  </div>
+{/if}
