@@ -70,12 +70,15 @@ export function declarePage(): void {
   });
 }
 
-/** Serves the page, and shuts it off from the network and from every permission. */
+/** Serves the page, and shuts it off from the network and from every permission but to copy a picture. */
 export function servePage(): void {
   protocol.handle(SCHEME, serve);
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
-  defaultSession.setPermissionCheckHandler(() => false);
+  const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+  defaultSession.setPermissionRequestHandler((_contents, permission, decide) =>
+    decide(isAllowed(permission)),
+  );
+  defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
   defaultSession.setSpellCheckerLanguages([]);
   defaultSession.webRequest.onBeforeRequest(({ url }, decide) => {
     decide({ cancel: !isOwnUrl(url) && !/^(data|devtools):/.test(url) });

@@ -1,6 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
 
+const CORE = ['games', 'records', 'storage', 'engines', 'analysis', 'diagram', 'play', 'matches'];
+
 /** What each layer may import besides itself. */
 /** @type {Record<string, string[]>} */
 const USES = {
@@ -10,17 +12,19 @@ const USES = {
   storage: ['games', 'records'],
   engines: ['games', 'records', 'storage'],
   analysis: ['games', 'records', 'engines'],
+  diagram: ['games', 'records'],
+  play: ['games', 'records', 'engines', 'analysis'],
   matches: ['games', 'records', 'storage', 'engines'],
-  cli: ['games', 'records', 'storage', 'engines', 'analysis', 'matches'],
-  main: ['games', 'records', 'storage', 'engines', 'analysis', 'matches'],
-  renderer: ['games', 'records', 'storage', 'engines', 'analysis', 'matches', 'main'],
+  cli: CORE,
+  main: CORE,
+  renderer: [...CORE, 'main'],
 };
 
 /** Code that needs neither Node nor Electron. It may take only types from anything else. */
 const PURE = [
   /^src-renderer\//,
-  /^src-engine\/(games|records|analysis|kernel)\//,
-  /^src-engine\/engines\/(engine|options|request|rpc|spec)(\.ts)?$/,
+  /^src-engine\/(games|records|analysis|diagram|play|kernel)\//,
+  /^src-engine\/engines\/(engine|options|request|rpc|spec|builtin\/levels)(\.ts)?$/,
   /^src-engine\/storage\/types(\.ts)?$/,
   /^src-main\/contract\//,
 ];

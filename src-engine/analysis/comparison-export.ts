@@ -1,8 +1,7 @@
 import { numberLabel } from '../games/replay';
 import { makeScore, movesToMate } from '../games/score';
-import { addMoves, annotate } from '../records/edit';
-import { nodeAt } from '../records/navigate';
-import { notationOf, type GameRecord, type Path } from '../records/record';
+import { addComment, addMoves } from '../records/edit';
+import { notationOf, type GameRecord } from '../records/record';
 import { makeCsv, type Cell } from './csv';
 import { stopsOf, type Column } from './game-comparison';
 
@@ -33,12 +32,6 @@ export function comparisonCsv(record: GameRecord, columns: readonly Column[]): s
   return makeCsv([['ply', 'number', 'position', 'played', ...header], ...rows]);
 }
 
-function withComment(record: GameRecord, path: Path, text: string): GameRecord {
-  // An engine's name must not pass for one of the commands that comments carry.
-  const comments = [...nodeAt(record.root, path).comments, text.replaceAll('[%', '[ %')];
-  return annotate({ record, path }, { comments }).record;
-}
-
 /** The game with each engine's score after each move, and its line where it would play otherwise. */
 export function annotatedComparison(original: GameRecord, columns: readonly Column[]): GameRecord {
   let record = original;
@@ -50,9 +43,9 @@ export function annotatedComparison(original: GameRecord, columns: readonly Colu
       if (score) scores.push(`${name} ${makeScore(score)}/${depth}`);
       if (!played || moves.length === 0 || moves[0] === played.move) continue;
       const end = addMoves({ record, path }, moves.slice(0, VARIATION_PLIES));
-      record = withComment(end.record, end.path, name);
+      record = addComment(end, name).record;
     }
-    if (scores.length > 0) record = withComment(record, path, scores.join(', '));
+    if (scores.length > 0) record = addComment({ record, path }, scores.join(', ')).record;
   }
   return record;
 }

@@ -7,8 +7,11 @@ import { defineAnalyse } from './commands/analyse';
 import { defineBench } from './commands/bench';
 import { defineCheck } from './commands/check';
 import { defineConvert } from './commands/convert';
+import { defineDiagram } from './commands/diagram';
 import { definePerft } from './commands/perft';
+import { definePlay } from './commands/play';
 import { definePositions } from './commands/positions';
+import { defineReview } from './commands/review';
 import { defineServers } from './commands/serve';
 import { defineSolve } from './commands/solve';
 import { defineSuite } from './commands/suite';
@@ -25,6 +28,9 @@ for (const define of [
   defineAnalyse,
   defineSolve,
   defineSuite,
+  definePlay,
+  defineReview,
+  defineDiagram,
   defineCheck,
   defineConvert,
   definePositions,

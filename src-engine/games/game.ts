@@ -82,6 +82,8 @@ export interface Game<P extends Position = Position> {
   /** Hands over the turn against the rules, as annotators do to show a threat. */
   skipTurn?(position: P): Result<P>;
   outcome(position: P): Outcome | undefined;
+  /** Whether no run of moves could win for `side`, so that a flag fall gives it only a draw. */
+  cannotWin?(position: P, side: Side): boolean;
 
   /** Whether a bare number is a move. */
   readonly hasNumberMoves?: boolean;
@@ -89,6 +91,8 @@ export interface Game<P extends Position = Position> {
   parseMove(position: P, text: string): ParsedMove;
   /** The move as players write it, such as `Nf3`. */
   makeMove(position: P, move: Move): string;
+  /** Other ways to show a move, by name. Files never use them. */
+  readonly notations?: Readonly<Record<string, Game<P>['makeMove'] | undefined>>;
 }
 
 export function opponent(side: Side): Side {

@@ -35,8 +35,12 @@ export function findGame(name: string): Result<Game> {
   return fail(`unknown game ${quote(name)}; choose from ${games.map(({ id }) => id).join(', ')}`);
 }
 
-export function viewOf(game: Game): BoardView {
+export function familyOf(game: Game): Family {
   const family = families.find(({ id }) => id === game.family);
   if (!family) throw new Error(`${game.name} belongs to no family`);
-  return family.view;
+  return family;
+}
+
+export function viewOf(game: Game): BoardView {
+  return familyOf(game).view;
 }

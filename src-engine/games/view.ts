@@ -69,7 +69,7 @@ export interface Gesture {
 
 export interface Highlight {
   readonly cell: CellId;
-  readonly kind: 'check' | 'must-move' | 'pinned';
+  readonly kind: 'check' | 'checker' | 'must-move' | 'pinned';
 }
 
 /** How a family's positions look and how its moves are entered. It describes; others draw. */
@@ -79,6 +79,8 @@ export interface BoardView<P extends Position = Position> {
   pieces(position: P): readonly PlacedPiece[];
   /** The look of a kind of piece, centred on the origin. */
   sprite(kind: string): readonly Shape[];
+  /** What stands for a kind of piece on a text board. */
+  letter(kind: string): string;
   /** Whether a piece that changes its kind is shown turning over. */
   readonly turnsPieces?: boolean;
   /** Whether the cells of all legal moves are marked before any is clicked. */
@@ -92,6 +94,8 @@ export interface BoardView<P extends Position = Position> {
   /** What stands on a cell, for a screen reader. */
   describeCell(position: P, cell: CellId): string;
   highlights(position: P): readonly Highlight[];
+  /** Further highlights, for those who want them. */
+  threats?(position: P): readonly Highlight[];
   /** A word of help for the side to move. */
   hint?(position: P): string | undefined;
   gestures(game: Game<P>, position: P): readonly Gesture[];

@@ -55,6 +55,13 @@ export function annotate(
   return { record: updateNode(record, path, change), path };
 }
 
+/** For text from an engine, which must not pass for one of the commands that comments carry. */
+export function addComment(cursor: Cursor, text: string): Cursor {
+  const { comments } = nodeAt(cursor.record.root, cursor.path);
+  const plain = text.replaceAll('[%', '[ %');
+  return comments.includes(plain) ? cursor : annotate(cursor, { comments: [...comments, plain] });
+}
+
 /** A glyph takes the place of any other of its group. */
 export function toggleGlyph(cursor: Cursor, code: number): Cursor {
   const { glyphs } = nodeAt(cursor.record.root, cursor.path);

@@ -1,4 +1,4 @@
-import type { Move } from '../games/game';
+import type { Move, Side } from '../games/game';
 import { NULL_MOVE, type MoveNode, type Path, type TreeNode } from './record';
 
 /** The nodes after the root, as far as `path` exists. */
@@ -60,4 +60,15 @@ export function pathAlong(root: TreeNode, moves: readonly Move[]): Path {
     node = node.children[index];
   }
   return path;
+}
+
+/** A side's time after its latest move in `line` that has one. */
+export function recordedClock(
+  root: TreeNode,
+  line: readonly MoveNode[],
+  side: Side,
+): number | undefined {
+  return line.findLast(
+    (node, index) => node.clockMs !== undefined && (line[index - 1] ?? root).position.turn === side,
+  )?.clockMs;
 }

@@ -62,6 +62,7 @@ interface Answers {
   chooseSuite: { readonly name: string; readonly text: string } | undefined;
   /** The name of the file, unless the user cancelled. */
   exportCsv: string | undefined;
+  exportPicture: string | undefined;
   saveFile: { readonly file: OpenFile } | { readonly failure: SaveFailure };
   /** The new engine's id, unless the user cancelled. */
   addFoundEngine: string;

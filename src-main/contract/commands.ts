@@ -7,6 +7,9 @@ export interface CommandInfo {
 /** Everything that the menu and the keys can ask of the window. */
 export const COMMANDS = {
   newTab: { label: 'New Tab', key: 'CmdOrCtrl+N' },
+  newGame: { label: 'Play a Game…', key: 'CmdOrCtrl+G' },
+  playFromHere: { label: 'Play from Here…' },
+  setUp: { label: 'Set Up a Position…', key: 'E' },
   open: { label: 'Open…', key: 'CmdOrCtrl+O' },
   save: { label: 'Save', key: 'CmdOrCtrl+S' },
   saveAs: { label: 'Save As…', key: 'CmdOrCtrl+Shift+S' },
@@ -16,6 +19,8 @@ export const COMMANDS = {
   redo: { label: 'Redo', key: 'CmdOrCtrl+Shift+Z' },
   copyPosition: { label: 'Copy Position', key: 'CmdOrCtrl+Shift+C' },
   copyGame: { label: 'Copy Game' },
+  copyPicture: { label: 'Copy Picture' },
+  exportPicture: { label: 'Export Picture…' },
   back: { label: 'Previous Move', key: 'Left' },
   forward: { label: 'Next Move', key: 'Right' },
   previousVariation: { label: 'Previous Variation', key: 'Up' },
@@ -30,6 +35,7 @@ export const COMMANDS = {
   deleteMove: { label: 'Delete from Here', key: 'Delete' },
   toggleAnalysis: { label: 'Start or Stop Analysis', key: 'L' },
   playBest: { label: 'Play the Best Move', key: 'Space' },
+  review: { label: 'Review the Game', key: 'R' },
   comparePosition: { label: 'Compare Engines Here', key: 'C' },
   compareGame: { label: 'Compare Engines over the Game' },
   runSuite: { label: 'Run a Test Suite' },

@@ -84,6 +84,11 @@ export const REQUESTS = {
   reopenFile: z.strictObject({ file: id, encoding: z.enum(ENCODINGS).optional() }),
   closeFile: id,
   chooseSuite: nothing,
+  exportPicture: z.strictObject({
+    suggestedName: name,
+    svg: z.string(),
+    png: z.instanceof(Uint8Array),
+  }),
   exportCsv: z.strictObject({ suggestedName: name, text: z.string() }),
   writeJournal: z.array(journalledTabSchema.extend({ file: id.optional() })),
 

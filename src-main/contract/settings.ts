@@ -2,6 +2,11 @@ import { z } from 'zod';
 
 export const MAX_LINES = 8;
 
+const clock = z.object({
+  minutes: z.number().min(0).max(1000),
+  increment: z.number().min(0).max(1000),
+});
+
 /** The settings that the window may change. */
 export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
@@ -11,6 +16,16 @@ export const preferencesSchema = z.object({
   engines: z.array(z.string().max(100)).max(64),
   showsArrows: z.boolean(),
   showsSidebar: z.boolean(),
+  /** Whether checking and pinned pieces are highlighted. */
+  showsThreats: z.boolean(),
+  playsSounds: z.boolean(),
+  notation: z.enum(['short', 'figurine', 'long']),
+  /** The last choices for a game: an engine's id or nothing for a person, and the user's clock first. */
+  newGame: z.object({
+    opponent: z.string().max(100),
+    level: z.int().min(1).max(100),
+    clocks: z.tuple([clock, clock]),
+  }),
   /** Pane sizes, as the split panes store them. */
   panes: z.record(z.string().max(200), z.string().max(4000)),
 });
@@ -23,5 +38,16 @@ export const DEFAULT_PREFERENCES: Preferences = {
   engines: ['builtin'],
   showsArrows: true,
   showsSidebar: true,
+  showsThreats: false,
+  playsSounds: false,
+  notation: 'short',
+  newGame: {
+    opponent: 'builtin',
+    level: 3,
+    clocks: [
+      { minutes: 0, increment: 0 },
+      { minutes: 0, increment: 0 },
+    ],
+  },
   panes: {},
 };

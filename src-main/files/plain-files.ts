@@ -11,7 +11,29 @@ import type { RecentFiles } from './recent';
 export function plainFileHandlers(
   window: BrowserWindow,
   recent: RecentFiles,
-): Handlers<'chooseSuite' | 'exportCsv'> {
+): Handlers<'chooseSuite' | 'exportCsv' | 'exportPicture'> {
+  /** `contents` is by extension. The first is suggested, and serves for any other name. */
+  async function save(
+    title: string,
+    contents: Record<string, Uint8Array>,
+  ): Promise<string | undefined> {
+    const extensions = Object.keys(contents);
+    const { filePath } = await dialog.showSaveDialog(window, {
+      defaultPath: join(recent.folder, fileNameOf(title, extensions[0])),
+      filters: extensions.map((extension) => ({
+        name: extension.toUpperCase(),
+        extensions: [extension],
+      })),
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    });
+    if (!filePath) return undefined;
+    const chosen = extensions.find((extension) => filePath.toLowerCase().endsWith(`.${extension}`));
+    await writeAtomically(filePath, [contents[chosen ?? extensions[0]]]).catch((error: unknown) => {
+      throw new Error(`cannot write ${filePath}: ${causeOf(error)}`);
+    });
+    return basename(filePath);
+  }
+
   return {
     async chooseSuite() {
       const {
@@ -26,17 +48,8 @@ export function plainFileHandlers(
       });
       return path ? { name: basename(path), text: await readText(path) } : undefined;
     },
-    async exportCsv({ suggestedName, text }) {
-      const { filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: join(recent.folder, fileNameOf(suggestedName, 'csv')),
-        filters: [{ name: 'CSV', extensions: ['csv'] }],
-        properties: ['showOverwriteConfirmation', 'createDirectory'],
-      });
-      if (!filePath) return undefined;
-      await writeAtomically(filePath, [Buffer.from(text)]).catch((error: unknown) => {
-        throw new Error(`cannot write ${filePath}: ${causeOf(error)}`);
-      });
-      return basename(filePath);
-    },
+    exportCsv: ({ suggestedName, text }) => save(suggestedName, { csv: Buffer.from(text) }),
+    exportPicture: ({ suggestedName, svg, png }) =>
+      save(suggestedName, { png, svg: Buffer.from(svg) }),
   };
 }

@@ -5,13 +5,14 @@
   import type { Game, Move, Position } from '../../src-engine/games/game';
   import type { Shape } from '../../src-engine/games/view';
   import type { Arrow } from '../../src-engine/records/record';
-  import { arrowShapes, DRAWN_COLOURS, type BoardArrow } from './arrows';
+  import { arrowShapes, drawnArrow, type BoardArrow } from '../../src-engine/diagram/arrows';
+  import { environment } from '../state/environment.svelte';
   import { BoardInput, colourFor } from './board-input.svelte';
   import { BoardStage } from './board-stage';
   import BoardTwin from './BoardTwin.svelte';
   import ChoicePicker from './ChoicePicker.svelte';
-  import { cellAt, findCell, type Point } from './geometry';
-  import { markShapes } from './marks';
+  import { cellAt, findCell, type Point } from '../../src-engine/diagram/geometry';
+  import { markShapes } from '../../src-engine/diagram/marks';
   import type { Surface } from './piece-layer';
 
   interface Props {
@@ -24,6 +25,9 @@
     drawn?: readonly Arrow[];
     arrows?: readonly BoardArrow[];
     labels?: readonly Shape[];
+    /** Drawn over all else. */
+    badges?: readonly Shape[];
+    marksTargets?: boolean;
     /** Without it the board takes no moves. */
     onmove?: (move: Move) => void;
     ondraw?: (arrow: Arrow) => void;
@@ -36,6 +40,8 @@
     drawn = [],
     arrows = [],
     labels = [],
+    badges = [],
+    marksTargets = true,
     onmove,
     ondraw,
   }: Props = $props();
@@ -87,32 +93,29 @@
   });
 
   $effect(() => {
+    const targets =
+      view.marksEveryMove && labels.length === 0
+        ? gestures.map(({ cells }) => cells[0])
+        : input.targets;
+    const threats = environment.preferences.showsThreats ? view.threats?.(position) : undefined;
     const marks = {
       lastMove: view.lastMoveMark ? [] : lastRoute,
       selected: input.selected,
-      targets:
-        view.marksEveryMove && labels.length === 0
-          ? gestures.map(({ cells }) => cells[0])
-          : input.targets,
+      targets: marksTargets ? targets : [],
       occupied: new Set(pieces.map(({ cell }) => cell)),
-      highlights: view.highlights(position),
+      highlights: [...(threats ?? []), ...view.highlights(position)],
     };
     stage?.paint('marks', markShapes(layout, marks), unit);
   });
 
   $effect(() => {
-    const own = [...drawn, ...(input.drawing ? [input.drawing] : [])].map(
-      ({ from, to, colour }) => ({
-        route: from === to ? [from] : [from, to],
-        colour: DRAWN_COLOURS[colour],
-      }),
-    );
+    const own = [...drawn, ...(input.drawing ? [input.drawing] : [])].map(drawnArrow);
     const marked = lastRoute
       .flatMap((id) => findCell(layout, id) ?? [])
       .flatMap((cell) => view.lastMoveMark?.(cell) ?? []);
     stage?.paint(
       'overlay',
-      [...marked, ...arrowShapes(layout, [...own, ...arrows]), ...labels],
+      [...marked, ...arrowShapes(layout, [...own, ...arrows]), ...labels, ...badges],
       unit,
     );
   });

@@ -8,7 +8,7 @@
   import { describeOutcome, type Move } from '../../src-engine/games/game';
   import { viewOf } from '../../src-engine/games/registry';
   import { toggleArrow } from '../../src-engine/records/edit';
-  import { notationOf, NULL_MOVE } from '../../src-engine/records/record';
+  import { notationOf } from '../../src-engine/records/record';
   import EvaluationBar from '../engines/EvaluationBar.svelte';
   import { run } from '../state/commands';
   import { environment } from '../state/environment.svelte';
@@ -16,8 +16,10 @@
   import type { OpenGame } from '../state/open-game.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Board from './Board.svelte';
-  import { fitUnit } from './geometry';
+  import { fitUnit } from '../../src-engine/diagram/geometry';
   import { moveScoreShapes } from './move-scores';
+  import { DRAWN_COLOURS } from '../../src-engine/diagram/arrows';
+  import { glyphBadge } from './glyph-badge';
   import MoveInput from './MoveInput.svelte';
   import PlayerStrip from './PlayerStrip.svelte';
   import { preview } from './preview.svelte';
@@ -40,15 +42,22 @@
   const surface = $derived({ view, layout, unit });
 
   const played = $derived(open.line.at(-1));
-  const last = $derived(
-    parent && played && played.move !== NULL_MOVE
-      ? { before: parent.position, move: played.move }
-      : undefined,
+  const last = $derived(open.lastMove);
+  const session = $derived(tab.sessionOf(open));
+  const hint = $derived(
+    session?.hint?.position === position
+      ? [{ route: view.route(position, session.hint.move), colour: DRAWN_COLOURS.green }]
+      : [],
+  );
+  const badges = $derived(
+    last ? glyphBadge(layout, view.route(last.before, last.move), node.glyphs) : [],
   );
   const previewed = $derived(preview.from(position));
   const outcome = $derived(game.outcome(position));
   const cards = $derived(
-    tab.engines.isOn ? tab.engines.cards.filter((card) => card.plays(game) && !card.trouble) : [],
+    tab.engines.isOn && !open.referee
+      ? tab.engines.cards.filter((card) => card.plays(game) && !card.trouble)
+      : [],
   );
   const arrows = $derived(
     cards.flatMap((card) => {
@@ -89,7 +98,7 @@
 
 <div class="pane fill" bind:clientWidth={width} bind:clientHeight={height}>
   <div class="frame" style:grid-template-columns="{BAR_WIDTH}px {layout.width * unit}px">
-    <div class="beside"><PlayerStrip {open} side={tab.flipped ? 0 : 1} /></div>
+    <div class="beside"><PlayerStrip {open} {session} side={tab.flipped ? 0 : 1} /></div>
     <div class="bars">
       {#each cards.filter((card) => !card.givesOnlyMoves) as card (card)}
         <EvaluationBar
@@ -107,12 +116,13 @@
       position={previewed?.after ?? position}
       last={previewed ?? last}
       drawn={previewed ? [] : node.arrows}
-      arrows={previewed ? [] : arrows}
+      arrows={previewed ? [] : [...arrows, ...hint]}
+      badges={previewed ? [] : badges}
       {labels}
-      onmove={previewed ? undefined : onmove}
+      onmove={previewed || !open.takesMoves ? undefined : onmove}
       ondraw={(arrow) => open.edit((cursor) => toggleArrow(cursor, arrow))}
     />
-    <div class="beside"><PlayerStrip {open} side={tab.flipped ? 1 : 0} /></div>
+    <div class="beside"><PlayerStrip {open} {session} side={tab.flipped ? 1 : 0} /></div>
     <div class="beside row controls">
       <IconButton
         icon={ChevronFirst}
@@ -143,8 +153,10 @@
         <span class="unseen">{announcement}.</span>
         {outcome ? describeOutcome(game, outcome) : (view.hint?.(position) ?? '')}
       </p>
-      {#if pass}<button class="button primary" onclick={() => onmove(pass)}>Pass</button>{/if}
-      <MoveInput {game} {position} {onmove} />
+      {#if pass && open.takesMoves}<button class="button primary" onclick={() => onmove(pass)}>
+          Pass
+        </button>{/if}
+      <MoveInput {game} {position} onmove={open.takesMoves ? onmove : undefined} />
     </div>
   </div>
 </div>

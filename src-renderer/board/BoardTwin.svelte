@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Position } from '../../src-engine/games/game';
   import type { Cell, CellId } from '../../src-engine/games/view';
-  import { neighbour, rowsOf, type Point } from './geometry';
+  import { neighbour, rowsOf, type Point } from '../../src-engine/diagram/geometry';
   import type { Surface } from './piece-layer';
 
   interface Props {

@@ -2,7 +2,7 @@
   import type { Move } from '../../src-engine/games/game';
   import type { Gesture } from '../../src-engine/games/view';
   import { artUrl } from './art';
-  import { findCell } from './geometry';
+  import { findCell } from '../../src-engine/diagram/geometry';
   import type { Surface } from './piece-layer';
 
   interface Props {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Game, Move, Position } from '../../src-engine/games/game';
+  import { fail } from '../../src-engine/games/result';
   import { MOVE_INPUT_ID } from '../state/commands';
   import { sentence } from '../state/notices.svelte';
 
@@ -7,7 +8,7 @@
     game,
     position,
     onmove,
-  }: { game: Game; position: Position; onmove: (move: Move) => void } = $props();
+  }: { game: Game; position: Position; onmove?: (move: Move) => void } = $props();
 
   let text = $state('');
   let refused: { position: Position; text: string; error: string } | undefined = $state.raw();
@@ -21,10 +22,10 @@
       event.currentTarget.blur();
     }
     if (event.key !== 'Enter' || text.trim() === '') return;
-    const move = game.parseMove(position, text.trim());
+    const move = onmove ? game.parseMove(position, text.trim()) : fail('no move can be made now');
     if (move.ok) {
       text = '';
-      onmove(move.value);
+      onmove?.(move.value);
     } else {
       refused = { position, text, error: sentence(move.error) };
       event.currentTarget.select();

@@ -4,12 +4,12 @@
   import { playerOf } from '../../src-engine/records/summary';
   import { knownTag } from '../../src-engine/records/tags';
   import type { OpenGame } from '../state/open-game.svelte';
-  import { clockText, recordedClock } from './clock-text';
+  import type { PlaySession } from '../play/play-session.svelte';
+  import PlayerClock from './PlayerClock.svelte';
 
-  const { open, side }: { open: OpenGame; side: Side } = $props();
+  const { open, side, session }: { open: OpenGame; side: Side; session?: PlaySession } = $props();
 
   const { game, record, node } = $derived(open);
-  const clockMs = $derived(recordedClock(record.root, open.line, side));
 </script>
 
 <div class="row strip">
@@ -21,7 +21,7 @@
   <strong class="clip">{playerOf(record, side) ?? game.sides[side]}</strong>
   <span class="muted">{knownTag(record.tags, `${game.sides[side]}Elo`) ?? ''}</span>
   <span class="muted figures grow tally">{viewOf(game).tally(node.position, side)}</span>
-  {#if clockMs !== undefined}<span class="clock figures">{clockText(clockMs)}</span>{/if}
+  <PlayerClock {open} {side} {session} />
 </div>
 
 <style>
@@ -42,12 +42,5 @@
   }
   .tally {
     min-width: max-content;
-  }
-  .clock {
-    padding: 1px var(--space-2);
-    border-radius: 4px;
-    background: var(--surface);
-    font-size: 16px;
-    font-weight: 600;
   }
 </style>

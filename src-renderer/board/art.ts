@@ -1,22 +1,16 @@
-import cburnett from '@lichess-org/chessground/assets/chessground.cburnett.css?raw';
+import { ART_URLS } from '../../src-engine/diagram/art';
 
-const RULE = /piece\.(\w+)\.(\w+)\s*\{\s*background-image:\s*url\('([^']+)'\)/g;
-
-/** Colin M. L. Burnett's chess pieces, by names such as `white-knight`. */
-const urls = new Map(
-  [...cburnett.matchAll(RULE)].map(([, role, colour, url]) => [`${colour}-${role}`, url]),
-);
 const images = new Map<string, HTMLImageElement>();
 const rasters = new Map<string, HTMLCanvasElement>();
 const KEPT_RASTERS = 120;
 
 export function artUrl(name: string): string | undefined {
-  return urls.get(name);
+  return ART_URLS.get(name);
 }
 
 export async function loadArt(): Promise<void> {
   await Promise.all(
-    [...urls].map(([name, url]) => {
+    [...ART_URLS].map(([name, url]) => {
       const image = Object.assign(new Image(), { src: url });
       images.set(name, image);
       return new Promise((resolve) => (image.onload = image.onerror = resolve));

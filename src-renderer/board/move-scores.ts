@@ -2,7 +2,7 @@ import type { Line } from '../../src-engine/engines/engine';
 import type { Position } from '../../src-engine/games/game';
 import { orientScore, type Score } from '../../src-engine/games/score';
 import type { BoardView, Layout, Shape } from '../../src-engine/games/view';
-import { centreOf, findCell } from './geometry';
+import { centreOf, findCell } from '../../src-engine/diagram/geometry';
 
 const HEIGHT = 0.27;
 /** More engines than this would not fit on a square. */

@@ -1,5 +1,5 @@
 import type { Layout, PlacedPiece } from '../../src-engine/games/view';
-import { centreOf, distance, findCell } from './geometry';
+import { centreOf, distance, findCell } from '../../src-engine/diagram/geometry';
 
 /** A piece with only `to` appears, with only `from` vanishes, and with both stays, slides or turns. */
 export interface PieceChange {

@@ -1,7 +1,8 @@
 import type { Group } from 'konva/lib/Group';
 import { Layer } from 'konva/lib/Layer';
-import type { BoardView, CellId, Layout, PlacedPiece, Shape } from '../../src-engine/games/view';
-import { centreOf, findCell, type Point } from './geometry';
+import { pieceShapes } from '../../src-engine/diagram/pieces';
+import type { BoardView, CellId, Layout, PlacedPiece } from '../../src-engine/games/view';
+import { centreOf, findCell, type Point } from '../../src-engine/diagram/geometry';
 import { pairPieces, type PieceChange } from './piece-changes';
 import { drawShapes } from './shapes';
 
@@ -13,14 +14,6 @@ export interface Surface {
   readonly view: BoardView;
   readonly layout: Layout;
   readonly unit: number;
-}
-
-function countBadge(count: number | undefined): Shape[] {
-  if (!count || count < 2) return [];
-  return [
-    { kind: 'circle', x: 0.3, y: 0.3, radius: 0.16, fill: '#b8460a' },
-    { kind: 'text', x: 0.3, y: 0.3, text: String(count), size: 0.22, fill: '#ffffff' },
-  ];
 }
 
 /** The pieces, and their way from one board to the next. A new board cuts any animation short. */
@@ -68,7 +61,7 @@ export class PieceLayer {
   }
 
   private draw({ view, layout, unit }: Surface, piece: PlacedPiece): Group {
-    const node = drawShapes([...view.sprite(piece.kind), ...countBadge(piece.count)], unit);
+    const node = drawShapes(pieceShapes(view, piece), unit);
     const cell = findCell(layout, piece.cell);
     if (cell)
       this.layer.add(node.position({ x: centreOf(cell).x * unit, y: centreOf(cell).y * unit }));

@@ -15,18 +15,20 @@
   import { GameTab } from '../state/game-tab.svelte';
   import { OpenGame } from '../state/open-game.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import { environment } from '../state/environment.svelte';
   import EngineHeading from './EngineHeading.svelte';
   import { exportCsv } from './export-csv';
   import TrialControls from './TrialControls.svelte';
 
   const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
 
+  const game = $derived(environment.styled(open.game));
   const SHOWN_DISAGREEMENTS = 12;
   const comparison = $derived(tab.comparisons.of(open));
   const lanes = $derived(comparison?.trial.active ?? []);
   const stops = $derived(comparison?.stops ?? []);
   const disagreements = $derived(
-    lanes.length > 1 ? disagreementsOf(open.game, stops, lanes).slice(0, SHOWN_DISAGREEMENTS) : [],
+    lanes.length > 1 ? disagreementsOf(game, stops, lanes).slice(0, SHOWN_DISAGREEMENTS) : [],
   );
 
   function goTo(record: GameRecord, { ply }: Stop): void {
@@ -72,7 +74,7 @@
         <tr>
           <EngineHeading entrant={lane.entrant} scope="row" />
           {#each [...lanes.map(chosenMoves), playedMoves(stops)] as other, column (column)}
-            {@const { same, total } = agreementOf(record.game, stops, chosenMoves(lane), other)}
+            {@const { same, total } = agreementOf(game, stops, chosenMoves(lane), other)}
             <td>
               {#if column !== row && total > 0}{Math.round((100 * same) / total)}%
                 <span class="small muted">{same}/{total}</span>{/if}
@@ -99,12 +101,12 @@
             <th scope="row">
               <button class="link" onclick={() => goTo(record, stop)}>
                 {numberLabel(node.position)}
-                {played ? notationOf(record.game, node, played) : 'end'}
+                {played ? notationOf(game, node, played) : 'end'}
               </button>
             </th>
             {#each verdicts as { moves: [move], score }, index (index)}
               <td>
-                {move && record.game.makeMove(node.position, move)}
+                {move && game.makeMove(node.position, move)}
                 <span class="small muted">{score && makeScore(score)}</span>
               </td>
             {/each}

@@ -5,18 +5,20 @@
   import { scoreText } from '../engines/score-text';
   import type { TabEngines } from '../engines/tab-engines.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
+  import { environment } from '../state/environment.svelte';
   import EngineHeading from './EngineHeading.svelte';
   import { crossExamine } from './examination';
   import SearchChart from './SearchChart.svelte';
 
   const { engines, open }: { engines: TabEngines; open: OpenGame } = $props();
 
+  const game = $derived(environment.styled(open.game));
   const EXAMINE_EVERY_MS = 400;
   const SHOWN_PLIES = 10;
   const position = $derived(open.node.position);
   const columns = $derived(
     engines.cards
-      .filter((card) => card.plays(open.game) && !card.trouble)
+      .filter((card) => card.plays(game) && !card.trouble)
       .map((card) => {
         const findings = card.findingsFor(position);
         return {
@@ -36,9 +38,9 @@
   function describeParting(lines: readonly (readonly Move[])[]): string {
     const ply = partingPly(lines);
     if (ply === undefined) return 'Their lines are the same as far as they go.';
-    const forks = lines.map((line) => notateLine(open.game, position, line.slice(0, ply + 1))[ply]);
+    const forks = lines.map((line) => notateLine(game, position, line.slice(0, ply + 1))[ply]);
     const moves = [...new Set(forks.map(({ notation }) => notation))].join(' or ');
-    return `Their lines part at ply ${ply + 1}: ${open.game.hasNumberMoves ? '' : numberLabel(forks[0].before)}${moves}.`;
+    return `Their lines part at ply ${ply + 1}: ${game.hasNumberMoves ? '' : numberLabel(forks[0].before)}${moves}.`;
   }
 
   $effect(() => {
@@ -81,7 +83,7 @@
           <tr>
             <th scope="row">
               <button class="link" onclick={() => open.play(move)}>
-                {open.game.makeMove(position, move)}
+                {game.makeMove(position, move)}
               </button>
               {#if isAgreed && votes === choices.length}<span
                   class="agreed"
@@ -94,7 +96,7 @@
             {#each cells as cell, index (index)}
               <td
                 class:first={cell?.rank === 1}
-                title={cell && makeLine(open.game, position, cell.line.moves.slice(0, SHOWN_PLIES))}
+                title={cell && makeLine(game, position, cell.line.moves.slice(0, SHOWN_PLIES))}
               >
                 {#if cell}
                   <span class="score">{scoreText(cell.line, position.turn)}</span>
@@ -107,7 +109,7 @@
       </tbody>
     </table>
   </div>
-  <SearchChart game={open.game} {position} {columns} />
+  <SearchChart {game} {position} {columns} />
 {/if}
 
 <style>

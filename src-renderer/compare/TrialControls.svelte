@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Limits } from '../../src-engine/engines/engine';
   import type { GameTab } from '../state/game-tab.svelte';
+  import Progress from '../widgets/Progress.svelte';
   import { BUDGETS } from './comparisons.svelte';
 
   interface Props {
@@ -22,9 +23,7 @@
 
 <div class="row controls">
   {#if running}
-    <progress class="grow" aria-label="Progress" value={running.progress}></progress>
-    <span class="small figures">{Math.floor(running.progress * 100)}%</span>
-    <button class="button" onclick={() => running.cancel()}>Cancel</button>
+    <Progress value={running.progress} oncancel={() => running.cancel()} />
   {:else}
     <input
       type="number"

@@ -26,6 +26,7 @@ export class Lane<T> {
 /** Puts fresh copies of several engines through the same steps. One that fails stops no other. */
 export class Trial<T> {
   readonly lanes: readonly Lane<T>[];
+  readonly ended: Promise<void>;
   isRunning = $state(true);
   private readonly stopper = new AbortController();
 
@@ -37,7 +38,7 @@ export class Trial<T> {
     private readonly work: (engine: Engine, signal: AbortSignal) => AsyncIterable<T>,
   ) {
     this.lanes = entrants.map((entrant) => new Lane<T>(entrant));
-    void runEach(this.lanes, isInTurn, (lane) => this.run(lane)).finally(
+    this.ended = runEach(this.lanes, isInTurn, (lane) => this.run(lane)).finally(
       () => (this.isRunning = false),
     );
   }

@@ -4,6 +4,11 @@
 
   const { onclose }: { onclose: () => void } = $props();
 
+  const SWITCHES = [
+    ['showsArrows', 'Engine arrows'],
+    ['showsThreats', 'Checking and pinned pieces'],
+    ['playsSounds', 'Sounds in play'],
+  ] as const;
   const preferences = $derived(environment.preferences);
 </script>
 
@@ -18,13 +23,23 @@
       </select>
     </label>
     <label>
-      <span>Engine arrows</span>
-      <input
-        type="checkbox"
-        bind:checked={
-          () => preferences.showsArrows, (showsArrows) => environment.prefer({ showsArrows })
-        }
-      />
+      <span>Chess notation</span>
+      <select
+        bind:value={() => preferences.notation, (notation) => environment.prefer({ notation })}
+      >
+        <option value="short">Standard (Nf3)</option>
+        <option value="figurine">Figurine (♘f3)</option>
+        <option value="long">Long (Ng1-f3)</option>
+      </select>
     </label>
+    {#each SWITCHES as [name, label] (name)}
+      <label>
+        <span>{label}</span>
+        <input
+          type="checkbox"
+          bind:checked={() => preferences[name], (isOn) => environment.prefer({ [name]: isOn })}
+        />
+      </label>
+    {/each}
   </div>
 </Modal>

@@ -3,6 +3,7 @@
   import { requestAt } from '../../src-engine/analysis/request-at';
   import { describeDemand } from '../../src-engine/analysis/fairness';
   import type { Engine, Report } from '../../src-engine/engines/engine';
+  import { addComment, addMoves } from '../../src-engine/records/edit';
   import { dialogs } from '../state/dialogs.svelte';
   import { environment } from '../state/environment.svelte';
   import { notices } from '../state/notices.svelte';
@@ -49,7 +50,20 @@
     );
   }
 
+  function addLine(): void {
+    const {
+      lines: [best],
+      depth,
+    } = report as Report;
+    const text = `${card.saved.name}${best.score ? ` ${scoreText(best, position.turn)}/${depth}` : ''}`;
+    open.edit((cursor) => ({
+      ...addComment(addMoves(cursor, best.moves), text),
+      path: cursor.path,
+    }));
+  }
+
   const items: MenuItem[] = $derived([
+    { label: 'Add its line to the game', disabled: !report?.lines[0], run: addLine },
     { label: 'Options…', run: () => dialogs.showEngine(card.saved.id) },
     {
       label: 'Static evaluation',

@@ -2,6 +2,7 @@
   import type { Line } from '../../src-engine/engines/engine';
   import { notateLine } from '../../src-engine/games/replay';
   import { preview } from '../board/preview.svelte';
+  import { environment } from '../state/environment.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
   import { scoreText } from './score-text';
 
@@ -10,7 +11,11 @@
   /** More than fit on one row of the widest card. */
   const SHOWN_PLIES = 24;
   const moves = $derived(
-    notateLine(open.game, open.node.position, line?.moves.slice(0, SHOWN_PLIES) ?? []),
+    notateLine(
+      environment.styled(open.game),
+      open.node.position,
+      line?.moves.slice(0, SHOWN_PLIES) ?? [],
+    ),
   );
 
   /** Beside moves that are numbers, move numbers would read as decimals, so a bar parts the turns. */

@@ -42,12 +42,15 @@
     const { ctx, bbox } = chart;
     const style = getComputedStyle(chart.root);
     const thickness = Math.round(devicePixelRatio);
+    // uPlot remembers the styles that it has set, and does not set them again.
+    ctx.save();
     ctx.fillStyle = style.getPropertyValue('--border');
     if (range[0] <= 0 && range[1] >= 0)
       ctx.fillRect(bbox.left, Math.round(chart.valToPos(0, 'y', true)), bbox.width, thickness);
-    if (marked === undefined) return;
     ctx.fillStyle = style.getPropertyValue('--muted');
-    ctx.fillRect(Math.round(chart.valToPos(marked, 'x', true)), bbox.top, thickness, bbox.height);
+    if (marked !== undefined)
+      ctx.fillRect(Math.round(chart.valToPos(marked, 'x', true)), bbox.top, thickness, bbox.height);
+    ctx.restore();
   }
 
   /** The latest note comes first, and one that would cover another is left out. */
@@ -73,7 +76,7 @@
         )
           continue;
         taken.push({ x, y });
-        ctx.fillText(note, x, y - size / 3);
+        ctx.fillText(note, x, y < size * 1.5 ? y + size * 1.5 : y - size / 3);
       }
     }
     ctx.restore();

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Position } from '../../src-engine/games/game';
   import { makeScore, winningChances, type Score } from '../../src-engine/games/score';
+  import { GRADE_GLYPHS } from '../../src-engine/analysis/grading';
+  import { describeGlyph } from '../../src-engine/records/glyphs';
   import { mainLine } from '../../src-engine/records/navigate';
   import Badge from '../engines/Badge.svelte';
   import type { GameTab } from '../state/game-tab.svelte';
@@ -10,6 +12,7 @@
   const { open, tab }: { open: OpenGame; tab: GameTab } = $props();
 
   const RECORDED_COLOUR = '#8f8a82';
+  const MARKS = Object.values(GRADE_GLYPHS).map(describeGlyph);
   const nodes = $derived([open.record.root, ...mainLine(open.record.root)]);
   /** A comparison's scores are shown unmixed, since only they come from equal budgets. */
   const engineScores = $derived.by(() => {
@@ -37,6 +40,7 @@
         initial: 'R',
         isFilled: true,
         scores: nodes.map(({ evaluation }) => evaluation?.score),
+        notes: nodes.map(({ glyphs }) => MARKS.find(({ code }) => glyphs.includes(code))?.symbol),
       },
       ...engineScores.map(({ entrant: { saved, colour, initial }, scoreAt }) => ({
         label: saved.name,

@@ -74,17 +74,4 @@
   .apart {
     margin-left: 3px;
   }
-  .glyph-1,
-  .glyph-3 {
-    color: var(--good);
-  }
-  .glyph-6 {
-    color: var(--doubtful);
-  }
-  .glyph-2 {
-    color: var(--warning);
-  }
-  .glyph-4 {
-    color: var(--danger);
-  }
 </style>

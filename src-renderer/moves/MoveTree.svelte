@@ -2,6 +2,7 @@
   import { ContextMenu } from 'bits-ui';
   import { knownTag } from '../../src-engine/records/tags';
   import { run } from '../state/commands';
+  import { environment } from '../state/environment.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
   import type { MenuItem } from '../widgets/menu-item';
   import { listMoves } from './move-list';
@@ -10,7 +11,7 @@
 
   const { open, oncomment }: { open: OpenGame; oncomment: () => void } = $props();
 
-  const rows = $derived(listMoves(open.record));
+  const rows = $derived(listMoves({ ...open.record, game: environment.styled(open.game) }));
   const result = $derived(knownTag(open.record.tags, 'Result') ?? '*');
   const isInVariation = $derived(open.path.some((index) => index > 0));
   const items: MenuItem[] = $derived([
@@ -18,8 +19,10 @@
     { label: 'Promote variation', disabled: !isInVariation, run: () => run('promote') },
     { label: 'Make main line', disabled: !isInVariation, run: () => run('makeMainLine') },
     { label: 'Delete from here', disabled: !open.parent, run: () => run('deleteMove') },
+    { label: 'Play from here…', run: () => run('playFromHere') },
     { label: 'Copy position', run: () => run('copyPosition') },
     { label: 'Copy game', run: () => run('copyGame') },
+    { label: 'Copy picture', run: () => run('copyPicture') },
   ]);
 
   function followCurrent(list: HTMLElement): () => void {

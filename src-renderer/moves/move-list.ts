@@ -34,7 +34,7 @@ export type Row =
   | { readonly kind: 'notes'; readonly notes: Note[] };
 
 /** Edits keep positions, so each move is spelled out only once. */
-const notations = new WeakMap<Position, string>();
+const notations = new WeakMap<Position, { by: unknown; text: string }>();
 
 export function pathOf(move: ListedMove): Path {
   const path: number[] = [];
@@ -87,8 +87,10 @@ class Lister {
     const parent = this.parentOf(before);
     const node = parent.children[childIndex];
     if (!node) return undefined;
-    const notation = notations.get(node.position) ?? notationOf(this.game, parent, node);
-    notations.set(node.position, notation);
+    const known = notations.get(node.position);
+    const { makeMove: by } = this.game as { makeMove: unknown };
+    const notation = known && known.by === by ? known.text : notationOf(this.game, parent, node);
+    notations.set(node.position, { by, text: notation });
     const flowsFrom =
       flows && node.commentsBefore.length === 0
         ? this.parentOf(before?.before).position

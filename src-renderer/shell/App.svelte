@@ -3,6 +3,8 @@
   import KeysDialog from '../dialogs/KeysDialog.svelte';
   import QuestionDialog from '../dialogs/QuestionDialog.svelte';
   import SettingsDialog from '../dialogs/SettingsDialog.svelte';
+  import EditorDialog from '../editor/EditorDialog.svelte';
+  import NewGameDialog from '../play/NewGameDialog.svelte';
   import { ask } from '../state/bridge';
   import { dialogs } from '../state/dialogs.svelte';
   import { environment } from '../state/environment.svelte';
@@ -11,7 +13,13 @@
   import Notices from './Notices.svelte';
   import TopBar from './TopBar.svelte';
 
-  const DIALOGS = { engines: EnginesDialog, settings: SettingsDialog, keys: KeysDialog };
+  const DIALOGS = {
+    engines: EnginesDialog,
+    settings: SettingsDialog,
+    keys: KeysDialog,
+    newGame: NewGameDialog,
+    editor: EditorDialog,
+  };
   const Dialog = $derived(dialogs.open && DIALOGS[dialogs.open]);
   const title = $derived(`${workspace.active.title.slice(0, 200)} – Kibitzer`);
   const hasUnsaved = $derived(workspace.hasUnsaved);

@@ -5,6 +5,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Save from '@lucide/svelte/icons/save';
   import Settings from '@lucide/svelte/icons/settings';
+  import SquarePen from '@lucide/svelte/icons/square-pen';
+  import Swords from '@lucide/svelte/icons/swords';
   import X from '@lucide/svelte/icons/x';
   import { run } from '../state/commands';
   import { workspace } from '../state/workspace.svelte';
@@ -39,6 +41,8 @@
       </div>
     {/each}
   </nav>
+  <button class="button quiet" onclick={() => run('newGame')}><Swords size={16} />Play</button>
+  <button class="button quiet" onclick={() => run('setUp')}><SquarePen size={16} />Set up</button>
   <button class="button quiet" onclick={() => run('newTab')}><Plus size={16} />New</button>
   <button class="button quiet" onclick={() => run('open')}><FolderOpen size={16} />Open</button>
   <button

@@ -3,6 +3,7 @@ import { formatFor } from '../../src-engine/records/formats';
 import { endOfLine, stepForward, switchVariation } from '../../src-engine/records/navigate';
 import { freshRecord } from '../../src-engine/records/new-record';
 import type { CommandId } from '../../src-main/contract/commands';
+import { copyPicture, exportPicture } from '../board/picture';
 import type { Comparisons } from '../compare/comparisons.svelte';
 import { ask } from './bridge';
 import { dialogs } from './dialogs.svelte';
@@ -24,7 +25,7 @@ export function isTyping(target: EventTarget | null = document.activeElement): b
 }
 
 function withGame(action: (open: OpenGame) => unknown): Action {
-  return () => workspace.active.current && action(workspace.active.current);
+  return () => workspace.active.shown && action(workspace.active.shown);
 }
 
 async function copy(what: string, text: string): Promise<void> {
@@ -39,15 +40,22 @@ function compare(view: Comparisons['view']): void {
 
 const ACTIONS: Record<CommandId, Action> = {
   newTab: () => workspace.newTab(workspace.game, false),
+  newGame: () => dialogs.showNewGame(),
+  playFromHere: withGame(({ game, node }) =>
+    dialogs.showNewGame({ game, position: node.position }),
+  ),
+  setUp: () => (dialogs.open = 'editor'),
   open: () => ask('chooseFiles'),
   save: () => saveTab(workspace.active),
   saveAs: () => saveTab(workspace.active, true),
   addGame: () => workspace.active.add(freshRecord(workspace.game)),
   closeTab: () => workspace.close(workspace.active),
-  undo: () => (isTyping() ? ask('editText', 'undo') : workspace.active.current?.undo()),
-  redo: () => (isTyping() ? ask('editText', 'redo') : workspace.active.current?.redo()),
+  undo: () => (isTyping() ? ask('editText', 'undo') : workspace.active.shown?.undo()),
+  redo: () => (isTyping() ? ask('editText', 'redo') : workspace.active.shown?.redo()),
   copyPosition: withGame(({ game, node }) => copy('position', game.makePosition(node.position))),
   copyGame: withGame(({ game, record }) => copy('game', `${formatFor(game).write(record)}\n`)),
+  copyPicture: withGame((open) => copyPicture(open, workspace.active.flipped)),
+  exportPicture: withGame((open) => exportPicture(open, workspace.active.flipped)),
   back: withGame((open) => open.goTo(open.path.slice(0, -1))),
   forward: withGame((open) => open.goTo(stepForward(open.record.root, open.path))),
   previousVariation: withGame((open) =>
@@ -62,11 +70,12 @@ const ACTIONS: Record<CommandId, Action> = {
   promote: withGame((open) => open.edit(promoteVariation)),
   makeMainLine: withGame((open) => open.edit(makeMainLine)),
   deleteMove: withGame((open) => open.edit(deleteMove)),
-  toggleAnalysis: () => workspace.active.engines.toggle(),
+  toggleAnalysis: withGame((open) => open.referee ?? workspace.active.engines.toggle()),
   playBest: withGame((open) => {
     const move = workspace.active.engines.bestMove(open.node.position);
     if (move) open.play(move);
   }),
+  review: () => workspace.active.show('Review'),
   comparePosition: () => compare('Position'),
   compareGame: () => compare('Game'),
   runSuite: () => compare('Suite'),

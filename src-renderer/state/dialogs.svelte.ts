@@ -1,4 +1,6 @@
-export type DialogName = 'engines' | 'settings' | 'keys';
+import type { Game, Position } from '../../src-engine/games/game';
+
+export type DialogName = 'engines' | 'settings' | 'keys' | 'newGame' | 'editor';
 
 export interface Choice<T extends string = string> {
   readonly id: T;
@@ -17,6 +19,8 @@ class Dialogs {
   open: DialogName | undefined = $state();
   /** The engine that the Engines dialog shows. */
   engineId: string | undefined = $state();
+  /** The position that the New game dialog starts from, if one was asked for. */
+  playFrom: { readonly game: Game; readonly position: Position } | undefined;
   question: Question | undefined = $state.raw();
 
   get isAnyOpen(): boolean {
@@ -26,6 +30,11 @@ class Dialogs {
   showEngine(id: string): void {
     this.engineId = id;
     this.open = 'engines';
+  }
+
+  showNewGame(from?: Dialogs['playFrom']): void {
+    this.playFrom = from;
+    this.open = 'newGame';
   }
 
   /** Resolves with nothing if the user cancels. */

@@ -1,4 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
+import type { Game } from '../../src-engine/games/game';
 import type { EngineCatalogue, Startup } from '../../src-main/contract/api';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../src-main/contract/settings';
 import { ask } from './bridge';
@@ -13,10 +14,18 @@ class Environment {
   machine: Startup['machine'] = { platform: '', cores: 1, memoryMb: 0 };
   private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark');
 
+  private readonly notation = $derived(this.preferences.notation);
+
   get theme(): 'light' | 'dark' {
     const { theme } = this.preferences;
     if (theme !== 'system') return theme;
     return this.systemIsDark.current ? 'dark' : 'light';
+  }
+
+  /** The game, with its moves spelled as the user likes to read them. */
+  styled(game: Game): Game {
+    const makeMove = game.notations?.[this.notation];
+    return makeMove ? { ...game, makeMove } : game;
   }
 
   load({ preferences, engines, recent, samples, machine }: Startup): void {

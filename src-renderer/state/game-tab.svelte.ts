@@ -10,6 +10,8 @@ import type { Encoding } from '../../src-engine/storage/types';
 import type { OpenFile } from '../../src-main/contract/api';
 import { Comparisons } from '../compare/comparisons.svelte';
 import { TabEngines } from '../engines/tab-engines.svelte';
+import type { PlaySession } from '../play/play-session.svelte';
+import { Reviewer } from '../review/reviewer.svelte';
 import { ask } from './bridge';
 import { OpenGame } from './open-game.svelte';
 
@@ -31,6 +33,9 @@ export class GameTab {
   isSaving = $state(false);
   readonly engines = new TabEngines();
   readonly comparisons = new Comparisons(this.engines);
+  readonly reviewer = new Reviewer(this.engines);
+  /** The game that this tab was opened to play. */
+  session: PlaySession | undefined;
   panel = $state('Moves');
   private wanted = 0;
 
@@ -45,6 +50,15 @@ export class GameTab {
     tab.added = games;
     tab.current = games[0];
     return tab;
+  }
+
+  /** What is on the board: the current game, or one of its mistakes that is being retried. */
+  get shown(): OpenGame | undefined {
+    return this.reviewer.retry?.board ?? this.current;
+  }
+
+  sessionOf(open: OpenGame): PlaySession | undefined {
+    return this.session?.open === open ? this.session : undefined;
   }
 
   get storedCount(): number {
@@ -75,7 +89,8 @@ export class GameTab {
       !this.isChanged &&
       !this.current?.hasHistory &&
       !this.engines.isOn &&
-      !this.comparisons.suite
+      !this.comparisons.suite &&
+      !this.session
     );
   }
 
@@ -97,10 +112,10 @@ export class GameTab {
     if (this.wanted !== index) return;
     // A game that was only looked at can be read again, so it need not be kept.
     const left = this.opened.get(this.index);
-    if (left && left !== known && !left.isChanged && !left.hasHistory && !this.comparisons.of(left))
-      this.opened.delete(this.index);
+    if (left && left !== known && !this.isInUse(left)) this.opened.delete(this.index);
     if (record && !this.opened.has(index))
       this.opened.set(index, new OpenGame(record, true, problems, guessed));
+    if (index !== this.index) this.reviewer.endRetry();
     this.index = index;
     this.current = this.gameAt(index);
     this.refusal = this.current ? [] : problems;
@@ -156,7 +171,15 @@ export class GameTab {
   close(): void {
     this.engines.close();
     this.comparisons.running?.cancel();
+    this.reviewer.close();
+    this.session?.close();
     if (this.file) void ask('closeFile', this.file.id);
+  }
+
+  private isInUse(open: OpenGame): boolean {
+    const isWorkedOn =
+      this.comparisons.of(open) ?? this.sessionOf(open) ?? this.reviewer.run?.open === open;
+    return open.isChanged || open.hasHistory || Boolean(isWorkedOn);
   }
 
   private async read(index: number): Promise<Reading> {

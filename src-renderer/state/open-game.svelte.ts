@@ -1,9 +1,22 @@
-import type { Game, Move } from '../../src-engine/games/game';
+import type { Game, Move, Position } from '../../src-engine/games/game';
 import { addMoves, type Cursor } from '../../src-engine/records/edit';
 import type { Problem } from '../../src-engine/records/format';
-import { nodesAlong } from '../../src-engine/records/navigate';
-import type { GameRecord, MoveNode, Path, TreeNode } from '../../src-engine/records/record';
+import { nodesAlong, pathAlong } from '../../src-engine/records/navigate';
+import { endOf, lastPosition } from '../../src-engine/play/game-record';
+import {
+  NULL_MOVE,
+  type GameRecord,
+  type MoveNode,
+  type Path,
+  type TreeNode,
+} from '../../src-engine/records/record';
 import { advance, redo, startStack, undo, type UndoStack } from './undo-stack';
+
+/** Takes over the moves of a game that is being played. */
+export interface Referee {
+  accepts(): boolean;
+  play(move: Move): void;
+}
 
 /** One game on the board: its record, the place in it, and its undo history. */
 export class OpenGame {
@@ -11,6 +24,9 @@ export class OpenGame {
   /** The record as it is on disk, or as it began if it was never worth saving. */
   private saved: GameRecord | undefined = $state.raw();
   problems: readonly Problem[] = $state.raw([]);
+
+  /** While there is one, the main line can change only through it. */
+  referee: Referee | undefined = $state.raw();
 
   readonly record: GameRecord;
   readonly path: Path;
@@ -43,6 +59,16 @@ export class OpenGame {
     return this.line.length > 0 ? (this.line.at(-2) ?? this.record.root) : undefined;
   }
 
+  /** The move that led to the current node. */
+  get lastMove(): { before: Position; move: Move } | undefined {
+    const [parent, move] = [this.parent, this.line.at(-1)?.move];
+    return parent && move && move !== NULL_MOVE ? { before: parent.position, move } : undefined;
+  }
+
+  get takesMoves(): boolean {
+    return this.referee?.accepts() ?? true;
+  }
+
   get isChanged(): boolean {
     return this.record !== this.saved;
   }
@@ -56,11 +82,26 @@ export class OpenGame {
   }
 
   edit(change: (cursor: Cursor) => Cursor, group?: string): void {
-    this.stack = advance(this.stack, change(this.stack.present), group);
+    const next = change(this.stack.present);
+    if (this.referee && lastPosition(next.record) !== lastPosition(this.record)) return;
+    this.stack = advance(this.stack, next, group);
+  }
+
+  /** An edit of the whole record, after which the same position is shown if it is still there. */
+  rewrite(change: (record: GameRecord) => GameRecord): void {
+    const record = change(this.record);
+    const moves = this.line.map(({ move }) => move);
+    this.edit(() => ({ record, path: pathAlong(record.root, moves) }));
+  }
+
+  /** Shows the end of a record that the referee has changed. That cannot be undone. */
+  follow(record: GameRecord): void {
+    this.stack = startStack(endOf(record));
   }
 
   play(...moves: Move[]): void {
-    this.edit((cursor) => addMoves(cursor, moves));
+    if (!this.referee) this.edit((cursor) => addMoves(cursor, moves));
+    else if (this.takesMoves) this.referee.play(moves[0]);
   }
 
   undo(): void {

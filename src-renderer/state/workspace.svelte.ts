@@ -3,6 +3,7 @@ import { defaultGame } from '../../src-engine/games/registry';
 import { freshRecord } from '../../src-engine/records/new-record';
 import { readPasted } from '../../src-engine/records/paste';
 import type { OpenFile } from '../../src-main/contract/api';
+import { PlaySession, type Pairing } from '../play/play-session.svelte';
 import { ask } from './bridge';
 import { GameTab } from './game-tab.svelte';
 import { notices } from './notices.svelte';
@@ -34,6 +35,14 @@ class Workspace {
 
   newTab(game: Game, replacesBlank = true, start?: Position): void {
     this.add(GameTab.ofGames([new OpenGame(freshRecord(game, start))]), replacesBlank);
+  }
+
+  /** A new tab, so that playing never alters a game. */
+  play(pairing: Pairing): void {
+    const session = new PlaySession(pairing);
+    this.add(
+      Object.assign(GameTab.ofGames([session.open]), { session, flipped: pairing.side === 1 }),
+    );
   }
 
   async showFile(file: OpenFile): Promise<void> {

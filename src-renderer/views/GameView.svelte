@@ -6,6 +6,8 @@
   import BoardPane from '../board/BoardPane.svelte';
   import EnginesPane from '../engines/EnginesPane.svelte';
   import EvaluationGraph from '../graph/EvaluationGraph.svelte';
+  import PlayPanel from '../play/PlayPanel.svelte';
+  import RetryPanel from '../review/RetryPanel.svelte';
   import GameList from '../sidebar/GameList.svelte';
   import StartPanel from '../sidebar/StartPanel.svelte';
   import { environment } from '../state/environment.svelte';
@@ -16,14 +18,15 @@
 
   const { tab }: { tab: GameTab } = $props();
 
-  const open = $derived(tab.current);
+  const open = $derived(tab.shown);
+  const session = $derived(open && tab.sessionOf(open));
   // Through these two, an edit that keeps the position does not restart the engines.
   const position = $derived(open?.node.position);
   const lines = $derived(environment.preferences.lines);
 
   $effect(() => {
     const { engines } = tab;
-    if (!open || !position || !engines.isOn) return;
+    if (!open || !position || !engines.isOn || open.referee) return;
     const limits = {
       lines: viewOf(open.game).scoresEveryMove
         ? Math.max(1, open.game.legalMoves(position).length)
@@ -54,7 +57,12 @@
   </Pane>
   <PaneResizer class="resizer" aria-label="Width of the panels" />
   <Pane id="panels" order={3} defaultSize={34} minSize={30} class="column">
-    {#if open}
+    {#if session}<PlayPanel {tab} {session} />{/if}
+    {#if tab.reviewer.retry}
+      <RetryPanel retry={tab.reviewer.retry} onclose={() => tab.reviewer.endRetry()} />
+    {:else if open?.referee}
+      <div class="grow"><Panels {tab} {open} /></div>
+    {:else if open}
       <EnginesPane engines={tab.engines} {open} />
       <div class="grow">
         <PaneGroup direction="vertical" autoSaveId="rows" storage={paneStorage}>

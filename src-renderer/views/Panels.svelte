@@ -7,6 +7,7 @@
   import MoveTree from '../moves/MoveTree.svelte';
   import Problems from '../moves/Problems.svelte';
   import VariantChoice from '../moves/VariantChoice.svelte';
+  import ReviewPanel from '../review/ReviewPanel.svelte';
   import type { GameTab } from '../state/game-tab.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
   import TagsPanel from '../tags/TagsPanel.svelte';
@@ -14,8 +15,10 @@
 
   const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
 
-  const PANELS = ['Moves', 'Compare', 'Tags', 'Log'] as const;
-  const { panel } = $derived(tab);
+  const panels = $derived(
+    open.referee ? ['Moves', 'Tags'] : ['Moves', 'Compare', 'Review', 'Tags', 'Log'],
+  );
+  const panel = $derived(panels.includes(tab.panel) ? tab.panel : panels[0]);
   let isAnnotating = $state(false);
 </script>
 
@@ -23,7 +26,7 @@
   <div class="tab-strip row">
     <!-- A click leaves the focus where it was, so that the arrow keys go on stepping. -->
     <Tabs.List class="grow" aria-label="Panels" onmousedown={(event) => event.preventDefault()}>
-      {#each PANELS as name (name)}<Tabs.Trigger value={name}>{name}</Tabs.Trigger>{/each}
+      {#each panels as name (name)}<Tabs.Trigger value={name}>{name}</Tabs.Trigger>{/each}
     </Tabs.List>
     {#if panel === 'Moves'}
       <IconButton
@@ -46,6 +49,8 @@
       {#if isAnnotating}<Annotator {open} onclose={() => (isAnnotating = false)} />{/if}
     {:else if panel === 'Compare'}
       <ComparePanel {tab} {open} />
+    {:else if panel === 'Review'}
+      <ReviewPanel {tab} {open} />
     {:else if panel === 'Tags'}
       <TagsPanel {open} />
     {:else}

@@ -4,10 +4,12 @@ import { parseArgs } from 'node:util';
 import * as chess from './chess';
 import * as draughts from './draughts';
 import * as files from './files';
+import * as levels from './levels';
 import * as solving from './solving';
 import { Missing } from './support';
+import * as inWindow from './window';
 
-const BENCHMARKS = { ...chess, ...draughts, ...solving, ...files };
+const BENCHMARKS = { ...chess, ...draughts, ...solving, ...files, ...levels, ...inWindow };
 
 const path = { type: 'string' };
 const { values: peers, positionals } = parseArgs({

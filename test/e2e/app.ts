@@ -100,9 +100,15 @@ export class App {
 
   async paste(text) {
     await this.electron.evaluate(({ clipboard }, value) => clipboard.writeText(value), text);
+    await this.page.evaluate(() => {
+      globalThis.pasting = new Promise((resolve) =>
+        addEventListener('paste', () => resolve(), { once: true }),
+      );
+    });
     await this.electron.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.paste(),
     );
+    await this.page.evaluate(() => globalThis.pasting);
   }
 
   clipboard() {

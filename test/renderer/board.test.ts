@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { viewOf } from '../../src-engine/games/registry';
-import { arrowShapes } from '../../src-renderer/board/arrows';
+import { arrowShapes } from '../../src-engine/diagram/arrows';
 import { BoardInput } from '../../src-renderer/board/board-input.svelte';
-import { clockText } from '../../src-renderer/board/clock-text';
-import { cellAt, findCell, fitUnit, neighbour } from '../../src-renderer/board/geometry';
+import { clockText } from '../../src-engine/play/clock-text';
+import { cellAt, findCell, fitUnit, neighbour } from '../../src-engine/diagram/geometry';
 import { pairPieces } from '../../src-renderer/board/piece-changes';
 import { gameOf, positionOf } from '../support/games';
 

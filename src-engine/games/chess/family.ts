@@ -1,4 +1,5 @@
 import type { Family } from '../family';
+import { chessEditor } from './editor';
 import { chessGames } from './games';
 import { chessView } from './view';
 
@@ -7,4 +8,6 @@ export const chessFamily: Family = {
   name: 'Chess',
   games: chessGames,
   view: chessView,
+  editor: chessEditor,
+  gradeLosses: [0.1, 0.2, 0.3],
 };

@@ -1,15 +1,15 @@
 import { makeFen } from 'chessops/fen';
-import { makeSan } from 'chessops/san';
 import type { Rules } from 'chessops/types';
 import { defaultPosition } from 'chessops/variant';
 import type { Game } from '../game';
 import { ok, unwrap } from '../result';
 import { CHESS960_STARTS, chess960Start } from './chess960';
 import { makeBoard, parseBoard } from './fen';
-import { boardMoveOf, legalBoardMoves, play, skipTurn, spellMove } from './moves';
+import { legalBoardMoves, play, skipTurn, spellMove } from './moves';
+import { makeFigurine, makeLong, makeShort } from './notations';
 import { outcome } from './outcome';
 import { parseMove } from './parse-move';
-import { positionOf, type ChessPosition } from './position';
+import { COLOURS, positionOf, type ChessPosition } from './position';
 
 export type ChessGame = Game<ChessPosition>;
 
@@ -41,7 +41,9 @@ function defineGame(id: Rules | 'chess960', name: string, aliases: string[] = []
     skipTurn,
     outcome,
     parseMove,
-    makeMove: (position, move) => makeSan(position.board, boardMoveOf(position, move)),
+    cannotWin: ({ board }, side) => board.hasInsufficientMaterial(COLOURS[side]),
+    makeMove: makeShort,
+    notations: { figurine: makeFigurine, long: makeLong },
   };
 }
 

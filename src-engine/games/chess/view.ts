@@ -1,13 +1,13 @@
 import { castlingSide } from 'chessops/chess';
-import { isDrop, type Move as BoardMove } from 'chessops/types';
-import { kingCastlesTo, makeSquare, parseSquare } from 'chessops/util';
+import { isDrop, type Move as BoardMove, type Role } from 'chessops/types';
+import { kingCastlesTo, makeSquare, parseSquare, roleToChar } from 'chessops/util';
 import type { Side } from '../game';
-import type { BoardView, CellId, Gesture, PlacedPiece } from '../view';
+import type { BoardView, CellId, Gesture, Highlight, PlacedPiece } from '../view';
 import { layout, pocketCell } from './layout';
 import { boardMoveOf, legalBoardMoves, POCKET_ROLES, spellMove } from './moves';
 import { COLOURS, type ChessPosition } from './position';
 
-const CHECKS_TO_WIN = 3;
+export const CHECKS_TO_WIN = 3;
 const PIECE_VALUES = { pawn: 1, knight: 3, bishop: 3, rook: 5, queen: 9, king: 0 };
 
 function pieces({ board }: ChessPosition): PlacedPiece[] {
@@ -70,11 +70,34 @@ function tally({ board }: ChessPosition, side: Side): string {
   return lead > 0 ? `+${lead}` : '';
 }
 
+/** The pieces that give check, and those of either side that are pinned to their king. */
+function threats({ board }: ChessPosition): Highlight[] {
+  const pinned = COLOURS.flatMap((colour) => {
+    const turned = board.clone();
+    turned.turn = colour;
+    return board.rules === 'antichess'
+      ? []
+      : [...turned.ctx().blockers.intersect(board.board[colour])];
+  });
+  return [
+    ...[...board.ctx().checkers].map((square): Highlight => ({
+      cell: makeSquare(square),
+      kind: 'checker',
+    })),
+    ...pinned.map((square): Highlight => ({ cell: makeSquare(square), kind: 'pinned' })),
+  ];
+}
+
 export const chessView: BoardView<ChessPosition> = {
   layout,
   pieces,
   sprite: (kind) => [{ kind: 'art', name: kind }],
+  letter(kind) {
+    const letter = roleToChar(kind.slice(6) as Role);
+    return kind.startsWith('white') ? letter.toUpperCase() : letter;
+  },
   describeCell,
+  threats,
   highlights({ board }) {
     const king = board.board.kingOf(board.turn);
     return king !== undefined && board.isCheck() ? [{ cell: makeSquare(king), kind: 'check' }] : [];

@@ -1,4 +1,5 @@
 import type { Family } from '../family';
+import { draughtsEditor } from './editor';
 import { draughtsGames } from './games';
 import { draughtsView } from './view';
 
@@ -7,4 +8,6 @@ export const draughtsFamily: Family = {
   name: 'Draughts',
   games: draughtsGames,
   view: draughtsView,
+  editor: draughtsEditor,
+  gradeLosses: [0.075, 0.15, 0.3],
 };

@@ -115,6 +115,7 @@ export const draughtsView: BoardView<DraughtsPosition> = {
   layout,
   pieces: (position) => pieces(position),
   sprite,
+  letter: (kind) => (kind.endsWith('king') ? kind[0].toUpperCase() : kind[0]),
   describeCell: ({ variant, board }, cell) => KINDS[board[parseSquare(variant, cell)]] ?? 'empty',
   highlights(position) {
     const origins = new Set(

@@ -1,4 +1,5 @@
 import type { Family } from '../family';
+import { kalahEditor } from './editor';
 import { kalahGames } from './games';
 import { kalahView } from './view';
 
@@ -7,4 +8,6 @@ export const kalahFamily: Family = {
   name: 'Kalah',
   games: kalahGames,
   view: kalahView,
+  editor: kalahEditor,
+  gradeLosses: [2, 4, 8],
 };

@@ -114,6 +114,7 @@ export const kalahView: BoardView<KalahPosition> = {
   layout,
   pieces: (position) => heaps(position),
   sprite,
+  letter: (kind) => kind.split(' ')[1],
   scoresEveryMove: true,
   scorePlace: ({ x, y }) => ({ x: x + 0.5, y: y + 0.2 }),
   lastMoveMark: ({ x, y, height }) => [

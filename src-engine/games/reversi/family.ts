@@ -1,4 +1,5 @@
 import type { Family } from '../family';
+import { reversiEditor } from './editor';
 import { reversi } from './game';
 import { reversiView } from './view';
 
@@ -7,4 +8,6 @@ export const reversiFamily: Family = {
   name: 'Reversi',
   games: [reversi],
   view: reversiView,
+  editor: reversiEditor,
+  gradeLosses: [4, 8, 14],
 };

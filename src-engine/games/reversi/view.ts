@@ -73,6 +73,7 @@ export const reversiView: BoardView<ReversiPosition> = {
       },
     ];
   },
+  letter: (kind) => DISCS[kind === KINDS.X ? 0 : 1],
   turnsPieces: true,
   marksEveryMove: true,
   scoresEveryMove: true,

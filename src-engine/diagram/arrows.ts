@@ -1,5 +1,5 @@
-import type { ArrowColour } from '../../src-engine/records/record';
-import type { CellId, Layout, Shape } from '../../src-engine/games/view';
+import type { Arrow, ArrowColour } from '../records/record';
+import type { CellId, Layout, Shape } from '../games/view';
 import { centreOf, distance, findCell, type Point } from './geometry';
 
 export const DRAWN_COLOURS: Record<ArrowColour, string> = {
@@ -19,6 +19,10 @@ export interface BoardArrow {
   readonly colour: string;
   /** An engine's initial, so that colour is never the only cue. */
   readonly label?: string;
+}
+
+export function drawnArrow({ from, to, colour }: Arrow): BoardArrow {
+  return { route: from === to ? [from] : [from, to], colour: DRAWN_COLOURS[colour] };
 }
 
 /** The point `ahead` along the line from `a` to `b`, and `aside` to its right. */

@@ -1,4 +1,4 @@
-import type { Box, Cell, CellId, Layout } from '../../src-engine/games/view';
+import type { Box, Cell, CellId, Layout } from '../games/view';
 
 export interface Point {
   readonly x: number;

@@ -1,4 +1,4 @@
-import type { Cell, CellId, Highlight, Layout, Shape } from '../../src-engine/games/view';
+import type { Cell, CellId, Highlight, Layout, Shape } from '../games/view';
 import { arrowShapes } from './arrows';
 import { centreOf, findCell } from './geometry';
 
@@ -25,6 +25,7 @@ function ring(cell: Cell, stroke: string): Shape[] {
 
 function highlight(cell: Cell, kind: Highlight['kind']): Shape[] {
   if (kind === 'must-move') return ring(cell, '#e8891cd0');
+  if (kind === 'checker') return tint(cell, '#e0202070');
   if (kind === 'pinned') return tint(cell, '#8a4fd670');
   return [0.5, 0.44, 0.38, 0.32, 0.26, 0.2].map((radius) => ({
     kind: 'circle',

@@ -1,0 +1,85 @@
+import type { Game } from '../games/game';
+import { familyOf } from '../games/registry';
+import { winningChances, type Score } from '../games/score';
+
+export const GRADES = ['Inaccuracy', 'Mistake', 'Blunder'] as const;
+export type Grade = (typeof GRADES)[number];
+
+export const GRADE_GLYPHS: Readonly<Record<Grade, number>> = {
+  Inaccuracy: 6,
+  Mistake: 2,
+  Blunder: 4,
+};
+
+/** Lichess's figures: beyond ten pawns nothing counts, and beyond seven a mate matters less. */
+const CEILING = 10;
+const DECIDED = 7;
+const ACCURACY = {
+  scale: 103.1668100711649,
+  decay: 0.04354415386753951,
+  offset: 1 - 3.166924740191411,
+};
+
+const within = (value: number, min: number, max: number): number =>
+  Math.min(max, Math.max(min, value));
+const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** In the game's unit. */
+export function boundedValue(game: Game, score: Score): number {
+  if (score.kind === 'mate') return Math.sign(score.plies) * CEILING;
+  return game.isCounted ? score.value : within(score.value, -CEILING, CEILING);
+}
+
+export function winPercent(game: Game, score: Score): number {
+  return 50 + 50 * winningChances(game, { kind: 'eval', value: boundedValue(game, score) });
+}
+
+/** `lead` is how far the game is decided in any case. */
+function mateGrade(lead: number): Grade {
+  return lead >= CEILING ? 'Inaccuracy' : lead > DECIDED ? 'Mistake' : 'Blunder';
+}
+
+/** Both scores are from the mover's view. */
+export function gradeOf(game: Game, before: Score, after: Score): Grade | undefined {
+  if (before.kind === 'mate') {
+    if (before.plies < 0) return undefined;
+    return after.kind === 'mate'
+      ? after.plies < 0
+        ? 'Blunder'
+        : undefined
+      : mateGrade(after.value);
+  }
+  if (after.kind === 'mate') return after.plies < 0 ? mateGrade(-before.value) : undefined;
+  const loss = game.isCounted
+    ? before.value - after.value
+    : winningChances(game, before) - winningChances(game, after);
+  return GRADES.findLast((_, index) => loss >= familyOf(game).gradeLosses[index]);
+}
+
+/** From the mover's drop in Win%. */
+export function moveAccuracy(drop: number): number {
+  return drop <= 0
+    ? 100
+    : within(ACCURACY.scale * Math.exp(-ACCURACY.decay * drop) + ACCURACY.offset, 0, 100);
+}
+
+/** A weight for each move: how much the game swings around it. `percents` has one entry more. */
+export function volatilities(percents: readonly number[]): number[] {
+  const size = within(Math.floor((percents.length - 1) / 10), 2, 8);
+  return percents.slice(1).map((_, ply) => {
+    const start = Math.max(0, ply + 2 - size);
+    const window = percents.slice(start, start + size);
+    const middle = mean(window);
+    return within(Math.sqrt(mean(window.map((value) => (value - middle) ** 2))), 0.5, 12);
+  });
+}
+
+/** The average of a weighted and a harmonic mean. */
+export function gameAccuracy(moves: readonly { accuracy: number; weight: number }[]): number {
+  const weighted =
+    mean(moves.map(({ accuracy, weight }) => accuracy * weight)) /
+    mean(moves.map(({ weight }) => weight));
+  const harmonic = 1 / mean(moves.map(({ accuracy }) => 1 / Math.max(1, accuracy)));
+  return (weighted + harmonic) / 2;
+}

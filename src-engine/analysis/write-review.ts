@@ -1,0 +1,118 @@
+import type { Game, Position } from '../games/game';
+import { orientScore, type Score } from '../games/score';
+import { addMoves, annotate, type Cursor } from '../records/edit';
+import { describeGlyph } from '../records/glyphs';
+import { mainLine, nodeAt } from '../records/navigate';
+import type { GameRecord, MoveNode, TreeNode } from '../records/record';
+import type { Stop, Verdict } from './game-comparison';
+import { GRADE_GLYPHS, gradeOf, type Grade } from './grading';
+import { ADVICE, endScore } from './review';
+
+/** Ends a line that a review added, so that the next review can tell it from the user's own. */
+const OWN_LINE = '[%review]';
+const LINE_PLIES = 8;
+
+function isUntouchedReviewLine(first: MoveNode): boolean {
+  const nodes = [first, ...mainLine(first)];
+  return nodes.every(
+    ({ children, comments, commentsBefore, glyphs, arrows }) =>
+      children.length < 2 &&
+      commentsBefore.length + glyphs.length + arrows.length === 0 &&
+      comments.join() === (children.length === 0 ? OWN_LINE : ''),
+  );
+}
+
+/** A main-line node without an earlier review's words, mark and line. */
+function cleaned<T extends TreeNode>(node: T, next: MoveNode | undefined): T {
+  const wasAdvised = ADVICE.test(node.comments.join(' '));
+  return {
+    ...node,
+    comments: node.comments.map((text) => text.replace(ADVICE, '').trim()).filter(Boolean),
+    glyphs: node.glyphs.filter(
+      (code) => !wasAdvised || !Object.values(GRADE_GLYPHS).includes(code),
+    ),
+    children: next
+      ? [next, ...node.children.slice(1).filter((child) => !isUntouchedReviewLine(child))]
+      : [],
+  };
+}
+
+function gradeBetween(
+  game: Game,
+  { position }: TreeNode,
+  from?: Score,
+  to?: Score,
+): Grade | undefined {
+  return (
+    from && to && gradeOf(game, orientScore(from, position.turn), orientScore(to, position.turn))
+  );
+}
+
+/** A score for each node. The engine's own choice is no mistake: where it looks like one, the later score is the truer. */
+function scoresOf(
+  game: Game,
+  nodes: readonly TreeNode[],
+  verdicts: ReadonlyMap<Position, Verdict>,
+): (Score | undefined)[] {
+  const scores = nodes.map((node) => endScore(game, node) ?? verdicts.get(node.position)?.score);
+  for (let ply = nodes.length - 2; ply >= 0; ply--) {
+    const [node, later] = [nodes[ply], scores[ply + 1]];
+    const isBest = verdicts.get(node.position)?.moves[0] === node.children[0].move;
+    if (!later || !isBest || (scores[ply] && !gradeBetween(game, node, scores[ply], later)))
+      continue;
+    scores[ply] =
+      later.kind === 'mate' ? { kind: 'mate', plies: later.plies + Math.sign(later.plies) } : later;
+  }
+  return scores;
+}
+
+function withAdvice({ record, path }: Cursor, grade: Grade, { moves }: Verdict): GameRecord {
+  const { position, children } = nodeAt(record.root, path);
+  const { comments, glyphs } = children[0];
+  const hasOwnMark = glyphs.some((code) => describeGlyph(code).group === 'move');
+  const advised = annotate(
+    { record, path: [...path, 0] },
+    {
+      comments: [`${grade}. ${record.game.makeMove(position, moves[0])} was best.`, ...comments],
+      glyphs: hasOwnMark ? glyphs : [GRADE_GLYPHS[grade], ...glyphs],
+    },
+  ).record;
+  if (children.some(({ move }) => move === moves[0])) return advised;
+  return annotate(addMoves({ record: advised, path }, moves.slice(0, LINE_PLIES)), {
+    comments: [OWN_LINE],
+  }).record;
+}
+
+/** Writes an engine's verdicts into a game as lichess does, in the place of any earlier review. */
+export function withReview(
+  original: GameRecord,
+  stops: readonly Stop[],
+  results: readonly Verdict[],
+): GameRecord {
+  if (results.length > 0 && !results.some(({ score }) => score))
+    throw new Error('this engine gives no scores, so it cannot review a game');
+  const { game } = original;
+  const verdicts = new Map(results.map((verdict, index) => [stops[index].node.position, verdict]));
+  const line = mainLine(original.root);
+  const nodes = [original.root, ...line];
+  const scores = scoresOf(game, nodes, verdicts);
+  const scored = <T extends TreeNode>(node: T, ply: number, next?: MoveNode): T => {
+    const score = scores[ply];
+    // A game that is won has no mate left to count.
+    const isWon = score?.kind === 'mate' && endScore(game, node);
+    const { evaluation: _earlier, ...rest } = cleaned(node, next);
+    return (score && !isWon ? { ...rest, evaluation: { score } } : rest) as T;
+  };
+  const first = line.reduceRight<MoveNode | undefined>(
+    (next, node, index) => scored(node, index + 1, next),
+    undefined,
+  );
+  let record = { ...original, root: scored(original.root, 0, first) };
+  for (const [ply, node] of nodes.slice(0, -1).entries()) {
+    const grade = gradeBetween(game, node, scores[ply], scores[ply + 1]);
+    const verdict = verdicts.get(node.position);
+    if (grade && verdict?.moves.length)
+      record = withAdvice({ record, path: Array<number>(ply).fill(0) }, grade, verdict);
+  }
+  return record;
+}

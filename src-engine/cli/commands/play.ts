@@ -1,0 +1,138 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { MAX_LEVEL } from '../../engines/builtin/levels';
+import { openEngine } from '../../engines/open';
+import { labelOf, type EngineSpec } from '../../engines/spec';
+import { opponent, type Game, type Side } from '../../games/game';
+import type { TimeControl, TimeControls } from '../../play/clock';
+import { recordToPlay } from '../../play/game-record';
+import { Seat } from '../../play/seat';
+import type { GameRecord } from '../../records/record';
+import { saveNewFile } from '../../storage/save';
+import {
+  addPosition,
+  engineOption,
+  formatOf,
+  parseEngines,
+  positionOf,
+  wholeNumber,
+  type PositionArguments,
+} from '../arguments';
+import { TerminalGame } from '../terminal-game';
+
+interface Arguments extends PositionArguments {
+  readonly side?: string;
+  readonly engine?: string[];
+  readonly level?: number;
+  readonly twoPlayers?: boolean;
+  readonly clock?: TimeControl;
+  readonly opponentClock?: TimeControl;
+  readonly movetime: number;
+  readonly out?: string;
+}
+
+function parseClock(text: string): TimeControl {
+  const match = /^(\d{1,3}(?:\.\d+)?)(?:\+(\d{1,3}(?:\.\d+)?))?$/.exec(text);
+  const initialMs = Math.round(Number(match?.[1] ?? 0) * 60_000);
+  if (initialMs === 0)
+    throw new InvalidArgumentError('it must be minutes and seconds of increment, such as 5+3');
+  return { initialMs, incrementMs: Math.round(Number(match?.[2] ?? 0) * 1000) };
+}
+
+function parseSide({ sides }: Game, name = sides[0]): Side {
+  const side = sides.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+  if (side < 0) throw new Error(`the side must be ${sides.join(' or ')}`);
+  return side as Side;
+}
+
+function opponentOf({ twoPlayers, engine, level }: Arguments): EngineSpec | undefined {
+  const [spec, another] = parseEngines(engine);
+  if (another || (twoPlayers && engine)) throw new Error('give one opponent');
+  if (level && spec.kind !== 'builtin') throw new Error('--level is for the built-in engine');
+  if (twoPlayers) return undefined;
+  return level
+    ? {
+        ...spec,
+        name: spec.name ?? `Kibitzer level ${level}`,
+        options: { Seed: Date.now() % 2 ** 31, ...spec.options, Level: level },
+      }
+    : spec;
+}
+
+function startGame(
+  options: Arguments,
+  spec: EngineSpec | undefined,
+  side: Side,
+  adviser: Seat,
+): TerminalGame {
+  const bySide = <T>(own: T, other: T): [T, T] => (side === 0 ? [own, other] : [other, own]);
+  const controls: TimeControls = bySide(options.clock, options.opponentClock ?? options.clock);
+  const start = options.position === undefined ? undefined : positionOf(options);
+  const record = recordToPlay(
+    options.game,
+    start,
+    spec
+      ? bySide('You', spec.kind === 'builtin' ? (spec.name ?? 'Kibitzer') : labelOf(spec))
+      : bySide('Player 1', 'Player 2'),
+    controls,
+  );
+  const seats = bySide(undefined, spec && new Seat(() => openEngine(spec)));
+  return new TerminalGame(
+    record,
+    { seats, controls, moveMs: options.movetime, delayMs: 0 },
+    adviser,
+  );
+}
+
+async function play(options: Arguments): Promise<void> {
+  const { game, out } = options;
+  const format = out === undefined ? undefined : formatOf(out);
+  if (format && !format.holds(game)) throw new Error(`${format.name} cannot hold ${game.name}`);
+  if (out !== undefined && existsSync(out))
+    throw new Error(`${out} exists already; choose another name`);
+  let side = parseSide(game, options.side);
+  const spec = opponentOf(options);
+  const adviser = new Seat(() => openEngine({ kind: 'builtin' }));
+  let current = startGame(options, spec, side, adviser);
+  const finished: GameRecord[] = [];
+  const save = async (): Promise<void> => {
+    const texts = format ? [...finished, current.record].map((record) => format.write(record)) : [];
+    const failure = format && out !== undefined && (await saveNewFile(format, texts, out));
+    if (failure) throw new Error(`cannot write ${out}: ${failure.message}`);
+  };
+  const input = createInterface({ input: process.stdin });
+  try {
+    for await (const line of input) {
+      await current.attention();
+      const text = line.trim();
+      if (text === 'quit') break;
+      if (text === 'rematch' && current.sitting.stage.kind === 'over') {
+        finished.push(current.record);
+        current = startGame(options, spec, (side = opponent(side)), adviser);
+      } else if (text) await current.take(text);
+      await current.attention();
+      await save();
+    }
+    await current.attention();
+    await save();
+    const { stage } = current.sitting;
+    if (stage.kind === 'paused' && stage.error) throw stage.error as Error;
+  } finally {
+    input.close();
+    await Promise.all([current.sitting.close(), adviser.close()]);
+  }
+}
+
+export function definePlay(program: Command): void {
+  addPosition(program.command('play').description('play a game in the terminal'))
+    .option('--side <name>', 'your side, such as black; otherwise the one that moves first')
+    .addOption(engineOption('the opponent'))
+    .option('--level <number>', "the built-in engine's level", wholeNumber(1, MAX_LEVEL))
+    .option('--two-players', 'play against another person')
+    .option('--clock <time>', 'minutes and seconds of increment, such as 5+3', parseClock)
+    .option('--opponent-clock <time>', "the opponent's, if it differs", parseClock)
+    .option('--movetime <ms>', 'how long an engine with no clock thinks', wholeNumber(1), 1000)
+    .option('--out <file>', 'a new file to keep the games in')
+    .action(play);
+}

@@ -1,0 +1,113 @@
+import { textBoard } from '../diagram/text-board';
+import { describeOutcome, type Side } from '../games/game';
+import { viewOf } from '../games/registry';
+import { messageOf } from '../games/result';
+import { clockText } from '../play/clock-text';
+import { lastPosition } from '../play/game-record';
+import type { Seat } from '../play/seat';
+import { Sitting, type Stage, type Terms } from '../play/sitting';
+import { mainLine } from '../records/navigate';
+import type { GameRecord } from '../records/record';
+import { playerOf } from '../records/summary';
+import { print } from './output';
+
+const HINT_MS = 500;
+const HELP = 'Type a move, or: moves, hint, takeback, draw, resign, pause, resume, rematch, quit.';
+
+/** One game in a terminal: it prints what happens, and carries out what is typed. */
+export class TerminalGame {
+  readonly sitting: Sitting;
+  private wake?: () => void;
+
+  constructor(
+    public record: GameRecord,
+    terms: Terms,
+    private readonly adviser: Seat,
+  ) {
+    this.sitting = new Sitting(
+      { record: () => this.record, update: (next, stage) => this.show(next, stage) },
+      terms,
+    );
+    print(HELP);
+    this.sitting.resume();
+  }
+
+  /** Resolves when it is for a person to act, so that piped moves are never early. */
+  async attention(): Promise<void> {
+    const { sitting } = this;
+    while (!sitting.awaitsPerson && ['starting', 'playing'].includes(sitting.stage.kind))
+      await new Promise<void>((resolve) => (this.wake = resolve));
+  }
+
+  async take(text: string): Promise<void> {
+    const { sitting, record } = this;
+    const { game } = record;
+    const position = lastPosition(record);
+    if (sitting.stage.kind === 'over') return print('The game is over. Type rematch or quit.');
+    if (text === 'resume') return sitting.resume();
+    if (text === 'resign')
+      return sitting.resign(sitting.people.length > 1 ? position.turn : sitting.people[0]);
+    if (sitting.stage.kind === 'paused') return print('The game is paused. Type resume.');
+    if (text === 'pause') return sitting.pause();
+    if (text === 'help') return print(HELP);
+    if (text === 'moves')
+      return print(
+        game
+          .legalMoves(position)
+          .map((move) => game.makeMove(position, move))
+          .join(' '),
+      );
+    if (text === 'takeback')
+      return sitting.takeBack() ? undefined : print('There is no move to take back.');
+    if (text === 'draw') return sitting.offerDraw() ? undefined : print('The draw is declined.');
+    if (text === 'hint') {
+      const hint = await this.adviser.choose(record, { timeMs: HINT_MS });
+      return print(`Hint: ${hint && game.makeMove(position, hint)}`);
+    }
+    // A pit may be typed as the board's key names it.
+    const pointed = viewOf(game)
+      .gestures(game, position)
+      .find(({ cells }) => cells.join() === text.toUpperCase());
+    const move = game.parseMove(position, pointed?.move ?? text);
+    if (move.ok) sitting.play(move.value);
+    else print(`${move.error}; type moves or help`);
+  }
+
+  private show(record: GameRecord, stage: Stage): void {
+    const { game } = record;
+    const before = lastPosition(this.record);
+    const [known, line] = [mainLine(this.record.root).length, mainLine(record.root)];
+    this.record = record;
+    if (line.length > known)
+      print(`${game.sides[before.turn]} plays ${game.makeMove(before, line[known].move)}`);
+    if (stage.kind === 'over' || this.sitting.awaitsPerson) this.showBoard();
+    if (stage.kind === 'over') print(`${describeOutcome(game, stage.outcome)}.`);
+    else if (stage.kind === 'paused')
+      print(`Paused${stage.error ? `: ${messageOf(stage.error)}` : ''}. Type resume to go on.`);
+    else if (this.sitting.awaitsPerson) print(`${game.sides[this.sitting.sideToMove]} to move.`);
+    this.wake?.();
+  }
+
+  private showBoard(): void {
+    const { record, sitting } = this;
+    const { game } = record;
+    const position = lastPosition(record);
+    const bottom = sitting.people[0];
+    const strip = (side: Side): string => {
+      const left = sitting.clock.left(side);
+      const parts = [
+        `${playerOf(record, side)} (${game.sides[side]})`,
+        viewOf(game).tally(position, side),
+        Number.isFinite(left) && clockText(left),
+      ];
+      return parts.filter(Boolean).join('  ');
+    };
+    [
+      '',
+      strip(bottom === 0 ? 1 : 0),
+      ...textBoard(game, position, bottom === 1),
+      strip(bottom),
+      '',
+    ].forEach(print);
+  }
+}

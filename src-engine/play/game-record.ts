@@ -1,0 +1,80 @@
+import {
+  describeOutcome,
+  opponent,
+  type Game,
+  type Move,
+  type Outcome,
+  type Position,
+  type Side,
+} from '../games/game';
+import { addComment, addMove, annotate, deleteMove, type Cursor } from '../records/edit';
+import { formatFor } from '../records/formats';
+import { endOfLine, mainLine } from '../records/navigate';
+import { freshRecord } from '../records/new-record';
+import type { GameRecord } from '../records/record';
+import { withTag } from '../records/tags';
+import { makeTimeControl, type TimeControls } from './clock';
+
+export const ON_TIME = 'timeout';
+
+export function endOf(record: GameRecord): Cursor {
+  return { record, path: endOfLine(record.root, []) };
+}
+
+export function lastPosition({ root }: GameRecord): Position {
+  return (mainLine(root).at(-1) ?? root).position;
+}
+
+export function recordToPlay(
+  game: Game,
+  start: Position | undefined,
+  names: readonly string[],
+  controls: TimeControls,
+): GameRecord {
+  const record = freshRecord(game, start);
+  const times = controls.map(makeTimeControl);
+  const added = [
+    ['Event', 'Casual game'],
+    ...game.sides.map((side, index) => [side, names[index]]),
+    ...(times[0] === times[1]
+      ? [['TimeControl', times[0]]]
+      : game.sides.map((side, index) => [`${side}TimeControl`, times[index]])),
+  ];
+  return {
+    ...record,
+    tags: added.reduce((tags, [name, value]) => withTag(tags, name, value), record.tags),
+  };
+}
+
+/** The time is kept to tenths of a second, as on a clock. */
+export function withMove(record: GameRecord, move: Move, leftMs: number): GameRecord {
+  const cursor = addMove(endOf(record), move);
+  return (
+    Number.isFinite(leftMs) ? annotate(cursor, { clockMs: Math.floor(leftMs / 100) * 100 }) : cursor
+  ).record;
+}
+
+/** Without the latest move that one of `sides` chose, and all after it. Absent if there is none. */
+export function takenBack(record: GameRecord, sides: readonly Side[]): GameRecord | undefined {
+  const nodes = mainLine(record.root);
+  const ply = nodes.findLastIndex(
+    ({ move }, index) =>
+      move !== record.game.pass && sides.includes((nodes[index - 1] ?? record.root).position.turn),
+  );
+  return ply < 0 ? undefined : deleteMove({ record, path: Array<number>(ply + 1).fill(0) }).record;
+}
+
+export function flagFall(game: Game, position: Position, loser: Side): Outcome {
+  const winner = opponent(loser);
+  return game.cannotWin?.(position, winner)
+    ? { reason: `${ON_TIME} against insufficient material` }
+    : { winner, reason: ON_TIME };
+}
+
+export function withEnding(record: GameRecord, outcome: Outcome): GameRecord {
+  const { game } = record;
+  const end = addComment(endOf(record), `${describeOutcome(game, outcome)}.`);
+  const tags = withTag(record.tags, 'Result', formatFor(game).makeResult(game, outcome.winner));
+  const termination = outcome.reason.startsWith(ON_TIME) ? 'Time forfeit' : 'Normal';
+  return { ...end.record, tags: withTag(tags, 'Termination', termination) };
+}

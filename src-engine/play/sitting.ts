@@ -1,0 +1,165 @@
+import { opponent, type Move, type Outcome, type Side } from '../games/game';
+import { mainLine, recordedClock } from '../records/navigate';
+import type { GameRecord } from '../records/record';
+import { Clock, type TimeControls } from './clock';
+import { flagFall, lastPosition, takenBack, withEnding, withMove } from './game-record';
+import type { Seat } from './seat';
+
+export type Stage =
+  | { readonly kind: 'starting' | 'playing' }
+  /** With an error, because an engine has failed. */
+  | { readonly kind: 'paused'; readonly error?: unknown }
+  | { readonly kind: 'over'; readonly outcome: Outcome };
+
+/** Whoever shows the game also keeps its record, and may annotate it meanwhile. */
+export interface Table {
+  record(): GameRecord;
+  update(record: GameRecord, stage: Stage): void;
+}
+
+export interface Terms {
+  /** By side. A side with no seat is a person's. */
+  readonly seats: readonly (Seat | undefined)[];
+  readonly controls: TimeControls;
+  /** How long an engine with no clock thinks. */
+  readonly moveMs: number;
+  /** A wait, on nobody's clock, that lets a move be seen before an engine answers it. */
+  readonly delayMs: number;
+}
+
+const SIDES = [0, 1] as const;
+
+/** One game between people and engines: whose turn it is, the clocks, and how it ends. */
+export class Sitting {
+  readonly clock: Clock;
+  stage: Stage = { kind: 'paused' };
+  /** Aborted whenever what was being waited for no longer matters. */
+  private turn = new AbortController();
+
+  constructor(
+    private readonly table: Table,
+    private readonly terms: Terms,
+  ) {
+    this.clock = new Clock(terms.controls, (side) => this.flag(side));
+  }
+
+  get people(): Side[] {
+    return SIDES.filter((side) => !this.terms.seats[side]);
+  }
+
+  get sideToMove(): Side {
+    return lastPosition(this.table.record()).turn;
+  }
+
+  get awaitsPerson(): boolean {
+    return this.stage.kind === 'playing' && this.people.includes(this.sideToMove);
+  }
+
+  /** Starts the game, or goes on after a pause. No clock runs until every engine is ready. */
+  resume(): void {
+    if (this.stage.kind !== 'paused') return;
+    this.enter({ kind: 'starting' });
+    this.attempt(async (signal) => {
+      for (const seat of this.terms.seats) await seat?.ready(this.table.record().game);
+      if (!signal.aborted) this.proceed(this.table.record());
+    });
+  }
+
+  pause(): void {
+    if (this.stage.kind === 'playing') this.enter({ kind: 'paused' });
+  }
+
+  /** A person's move, which must be legal. */
+  play(move: Move): void {
+    if (this.awaitsPerson) this.make(move);
+  }
+
+  takeBack(): boolean {
+    const record = this.stage.kind === 'playing' && takenBack(this.table.record(), this.people);
+    if (!record) return false;
+    this.clock.stop();
+    for (const side of SIDES)
+      this.clock.set(side, recordedClock(record.root, mainLine(record.root), side));
+    this.proceed(record);
+    return true;
+  }
+
+  resign(side: Side): void {
+    this.end({ winner: opponent(side), reason: 'resignation' });
+  }
+
+  /** Between two people, it is for the caller to ask first. */
+  offerDraw(): boolean {
+    const isAgreed = this.terms.seats.every(
+      (seat) => seat?.acceptsDraw(this.table.record()) ?? true,
+    );
+    if (isAgreed) this.end({ reason: 'agreement' });
+    return isAgreed;
+  }
+
+  async close(): Promise<void> {
+    this.turn.abort();
+    this.clock.stop();
+    await Promise.all(this.terms.seats.map(async (seat) => seat?.close()));
+  }
+
+  private enter(stage: Stage, record = this.table.record()): void {
+    this.turn.abort();
+    this.turn = new AbortController();
+    this.clock.stop();
+    this.stage = stage;
+    this.table.update(record, stage);
+  }
+
+  private attempt(task: (signal: AbortSignal) => Promise<void>): void {
+    const { signal } = this.turn;
+    task(signal).catch((error: unknown) => {
+      if (signal.aborted) return;
+      void this.close();
+      this.enter({ kind: 'paused', error });
+    });
+  }
+
+  private proceed(record: GameRecord): void {
+    const position = lastPosition(record);
+    const outcome = record.game.outcome(position);
+    if (outcome) return this.end(outcome, record);
+    this.enter({ kind: 'playing' }, record);
+    const seat = this.terms.seats[position.turn];
+    if (!seat) return this.clock.start(position.turn);
+    this.attempt(async (signal) => {
+      await new Promise((resolve) => setTimeout(resolve, this.terms.delayMs));
+      if (signal.aborted) return;
+      this.clock.start(position.turn);
+      const clocks = this.clock.clocksFor(position.turn);
+      const move = await seat.choose(
+        record,
+        clocks ? { clocks } : { timeMs: this.terms.moveMs },
+        signal,
+      );
+      if (move) this.make(move);
+    });
+  }
+
+  private make(move: Move): void {
+    const record = this.table.record();
+    const position = lastPosition(record);
+    const side = position.turn;
+    this.clock.stop();
+    // A timer can fire late, and a move must not slip in before it.
+    if (this.clock.left(side) <= 0) return this.flag(side);
+    if (record.game.play(position, move).turn !== side) this.clock.addIncrement(side);
+    this.proceed(withMove(record, move, this.clock.left(side)));
+  }
+
+  private flag(side: Side): void {
+    const record = this.table.record();
+    this.end(flagFall(record.game, lastPosition(record), side));
+  }
+
+  private end(outcome: Outcome, record = this.table.record()): void {
+    if (this.stage.kind === 'over') return;
+    this.enter({ kind: 'over', outcome }, withEnding(record, outcome));
+    void this.close();
+  }
+}

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Flag from '@lucide/svelte/icons/flag';
+  import Handshake from '@lucide/svelte/icons/handshake';
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { opponent } from '../../src-engine/games/game';
+  import { messageOf } from '../../src-engine/games/result';
+  import type { GameTab } from '../state/game-tab.svelte';
+  import { sentence } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import type { PlaySession } from './play-session.svelte';
+
+  const { tab, session }: { tab: GameTab; session: PlaySession } = $props();
+
+  const { stage, sitting, pairing, open } = $derived(session);
+  const isPlaying = $derived(stage.kind === 'playing');
+
+  function review(): void {
+    tab.show('Review');
+    tab.reviewer.start(open);
+  }
+</script>
+
+<section class="panel padded stack" aria-label="Game">
+  <div class="row">
+    <h2 class="grow" aria-live="polite">{session.status}</h2>
+    <span class="muted" role="status">{session.remark}</span>
+  </div>
+  {#if stage.kind === 'paused' && stage.error}
+    <p class="alert small" role="alert">
+      {pairing.engine?.name}: {sentence(messageOf(stage.error))} Resume starts it again.
+    </p>
+  {/if}
+  <div class="row wrap">
+    {#if stage.kind === 'over'}
+      <button class="button primary" onclick={review}>Review the game</button>
+      <button
+        class="button"
+        onclick={() => workspace.play({ ...pairing, side: opponent(pairing.side) })}
+      >
+        Rematch
+      </button>
+    {:else}
+      {#if stage.kind === 'paused'}
+        <button class="button primary" onclick={() => sitting.resume()}>Resume</button>
+      {:else}
+        <button class="button" disabled={!isPlaying} onclick={() => sitting.pause()}>
+          <Pause size={16} />Pause
+        </button>
+      {/if}
+      <button class="button" disabled={!isPlaying} onclick={() => session.takeBack()}>
+        <Undo size={16} />Take back
+      </button>
+      <button class="button" disabled={!open.takesMoves} onclick={() => session.askHint()}>
+        <Lightbulb size={16} />Hint
+      </button>
+      <button class="button" disabled={!isPlaying} onclick={() => session.offerDraw()}>
+        <Handshake size={16} />Offer draw
+      </button>
+      <button class="button" onclick={() => session.resign()}><Flag size={16} />Resign</button>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    flex: none;
+    margin-bottom: var(--space-2);
+  }
+  h2 {
+    font-size: 16px;
+  }
+</style>

@@ -1,0 +1,154 @@
+import {
+  describeOutcome,
+  opponent,
+  type Game,
+  type Move,
+  type Position,
+  type Side,
+} from '../../src-engine/games/game';
+import type { Engine } from '../../src-engine/engines/engine';
+import { MAX_LEVEL } from '../../src-engine/engines/builtin/levels';
+import { viewOf } from '../../src-engine/games/registry';
+import type { TimeControls } from '../../src-engine/play/clock';
+import { lastPosition, recordToPlay } from '../../src-engine/play/game-record';
+import { Seat } from '../../src-engine/play/seat';
+import { Sitting, type Stage } from '../../src-engine/play/sitting';
+import type { GameRecord } from '../../src-engine/records/record';
+import { SlotEngine } from '../engines/slot-engine';
+import { dialogs } from '../state/dialogs.svelte';
+import { environment } from '../state/environment.svelte';
+import { notices } from '../state/notices.svelte';
+import { OpenGame } from '../state/open-game.svelte';
+import { sound } from './sound';
+
+export interface Pairing {
+  readonly game: Game;
+  readonly start?: Position;
+  /** The user's. */
+  readonly side: Side;
+  /** Absent for a second person. */
+  readonly engine?: { readonly id: string; readonly name: string; readonly level?: number };
+  /** The user's, then the opponent's. */
+  readonly controls: TimeControls;
+}
+
+const MOVE_MS = 1000;
+const HINT_MS = 500;
+const DELAY_MS = 300;
+
+async function openOpponent({ id, level }: NonNullable<Pairing['engine']>): Promise<Engine> {
+  const engine = new SlotEngine(id);
+  try {
+    await engine.describe();
+    if (level) await engine.setOption('Level', level);
+    if (level) await engine.setOption('Seed', Math.floor(Math.random() * 2 ** 31));
+    return engine;
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+}
+
+/** A game that is being played in the window. */
+export class PlaySession {
+  readonly open: OpenGame;
+  readonly sitting: Sitting;
+  stage: Stage = $state.raw({ kind: 'starting' });
+  /** The answer to the last request, until the next move. */
+  remark: string | undefined = $state();
+  hint: { readonly position: Position; readonly move: Move } | undefined = $state.raw();
+  private readonly adviser = new Seat(() =>
+    openOpponent({ id: 'builtin', name: '', level: MAX_LEVEL }),
+  );
+
+  constructor(readonly pairing: Pairing) {
+    const { game, start, side, engine } = pairing;
+    const bySide = <T>(own: T, other: T): [T, T] => (side === 0 ? [own, other] : [other, own]);
+    const controls = bySide(...pairing.controls);
+    const names = engine ? bySide('You', engine.name) : bySide('Player 1', 'Player 2');
+    const open = (this.open = new OpenGame(recordToPlay(game, start, names, controls)));
+    const seats = bySide(undefined, engine && new Seat(() => openOpponent(engine)));
+    // Sowing and long captures take longer to watch.
+    const delayMs = viewOf(game).steps ? 2 * DELAY_MS : DELAY_MS;
+    this.sitting = new Sitting(
+      { record: () => open.record, update: (record, stage) => this.update(record, stage) },
+      { seats, controls, moveMs: MOVE_MS, delayMs },
+    );
+    open.referee = {
+      accepts: () =>
+        this.stage.kind === 'playing' &&
+        open.node.position === lastPosition(open.record) &&
+        this.sitting.awaitsPerson,
+      play: (move) => this.sitting.play(move),
+    };
+    this.sitting.resume();
+  }
+
+  get isOver(): boolean {
+    return this.stage.kind === 'over';
+  }
+
+  get status(): string {
+    const { stage, open, pairing } = this;
+    if (stage.kind === 'over') return describeOutcome(open.game, stage.outcome);
+    if (stage.kind === 'paused') return 'Paused';
+    if (stage.kind === 'starting') return 'Starting…';
+    const { turn } = lastPosition(open.record);
+    if (!pairing.engine) return `${open.game.sides[turn]} to move`;
+    return turn === pairing.side ? 'Your move' : `${pairing.engine.name} is thinking…`;
+  }
+
+  takeBack(): void {
+    if (!this.sitting.takeBack()) this.remark = 'There is no move to take back.';
+  }
+
+  async askHint(): Promise<void> {
+    const { record, game } = this.open;
+    const position = lastPosition(record);
+    const move = await this.adviser.choose(record, { timeMs: HINT_MS }).catch((error: unknown) => {
+      void this.adviser.close();
+      if (!this.isOver) notices.report(error);
+    });
+    if (!move || position !== lastPosition(this.open.record)) return;
+    this.hint = { position, move };
+    this.remark = `Try ${environment.styled(game).makeMove(position, move)}.`;
+  }
+
+  async offerDraw(): Promise<void> {
+    const { sides } = this.open.game;
+    const side = this.sitting.sideToMove;
+    const isHeard =
+      this.pairing.engine ??
+      (await dialogs.ask(
+        'Draw offer',
+        `${sides[side]} offers a draw. Does ${sides[opponent(side)]} accept?`,
+        [{ id: 'accept', label: 'Accept', kind: 'primary' }],
+      ));
+    if (!isHeard || !this.sitting.offerDraw()) this.remark = 'The draw is declined.';
+  }
+
+  async resign(): Promise<void> {
+    const side = this.pairing.engine ? this.pairing.side : this.sitting.sideToMove;
+    const text = `${this.open.game.sides[side]} loses the game.`;
+    if (await dialogs.ask('Resign?', text, [{ id: 'resign', label: 'Resign', kind: 'danger' }]))
+      this.sitting.resign(side);
+  }
+
+  close(): void {
+    void this.sitting.close();
+    void this.adviser.close();
+  }
+
+  private update(record: GameRecord, stage: Stage): void {
+    const hasMoved = lastPosition(record) !== lastPosition(this.open.record);
+    if (hasMoved || stage.kind === 'over') {
+      this.remark = this.hint = undefined;
+      if (environment.preferences.playsSounds) sound(stage.kind === 'over' ? 'end' : 'move');
+    }
+    if (record !== this.open.record) this.open.follow(record);
+    this.stage = stage;
+    if (stage.kind !== 'over') return;
+    this.open.referee = undefined;
+    void this.adviser.close();
+  }
+}

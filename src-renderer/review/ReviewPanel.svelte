@@ -1,0 +1,165 @@
+<script lang="ts">
+  import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
+  import { reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
+  import type { Side } from '../../src-engine/games/game';
+  import { numberLabel } from '../../src-engine/games/replay';
+  import { describeGlyph } from '../../src-engine/records/glyphs';
+  import { notationOf } from '../../src-engine/records/record';
+  import { playerOf } from '../../src-engine/records/summary';
+  import { environment } from '../state/environment.svelte';
+  import type { GameTab } from '../state/game-tab.svelte';
+  import { notices } from '../state/notices.svelte';
+  import type { OpenGame } from '../state/open-game.svelte';
+  import Progress from '../widgets/Progress.svelte';
+  import { PACES } from './reviewer.svelte';
+
+  const { tab, open }: { tab: GameTab; open: OpenGame } = $props();
+
+  const SIDES: readonly Side[] = [0, 1];
+  const PLURALS = ['Inaccuracies', 'Mistakes', 'Blunders'];
+  const { reviewer } = $derived(tab);
+  const game = $derived(environment.styled(open.game));
+  const review = $derived(reviewOf(open.record));
+  const marked = $derived(review?.moves.filter(({ grade }) => grade) ?? []);
+
+  function describeLoss({ loss, before, after }: ReviewedMove): string {
+    if (before.kind === 'mate' || after.kind === 'mate')
+      return after.kind === 'mate' ? 'allows a forced loss' : 'misses a forced win';
+    const isProven = before.kind === 'exact' && after.kind === 'exact';
+    return `−${loss.toFixed(isProven ? 0 : 1)} ${game.unit}${isProven ? ', proven' : ''}`;
+  }
+
+  function retry(side: Side): void {
+    tab.flipped = side === 1;
+    reviewer.startRetry(
+      open,
+      marked.filter((move) => move.side === side),
+    );
+  }
+</script>
+
+<div class="row controls">
+  {#if reviewer.run}
+    {@const { trial } = reviewer.run}
+    <Progress value={trial.progress} oncancel={() => trial.cancel()} />
+  {:else}
+    <select
+      class="grow"
+      aria-label="Reviewing engine"
+      bind:value={
+        () => reviewer.engineFor(game).id, (id) => void reviewer.choose(id).catch(notices.report)
+      }
+    >
+      {#each reviewer.choicesFor(game) as { id, name } (id)}<option value={id}>
+          {name}
+        </option>{/each}
+    </select>
+    <select aria-label="Time a move" bind:value={reviewer.timeMs}>
+      {#each Object.entries(PACES) as [name, ms] (ms)}<option value={ms}>
+          {name}, {ms / 1000} s
+        </option>{/each}
+    </select>
+    <button
+      class="button"
+      class:primary={!review}
+      disabled={open.record.root.children.length === 0}
+      onclick={() => reviewer.start(open)}
+    >
+      {review ? 'Review again' : 'Start review'}
+    </button>
+  {/if}
+</div>
+{#if reviewer.trouble}<p class="alert small" role="alert">{reviewer.trouble}</p>{/if}
+{#if review}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must reach a scrolled region) -->
+  <div class="column grow scroll" role="group" aria-label="Review" tabindex="0">
+    <table class="table" aria-label="Summary">
+      <thead>
+        <tr>
+          <td></td>{#each SIDES as side (side)}<th scope="col">
+              {playerOf(open.record, side) ?? game.sides[side]}
+            </th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#if !game.isCounted}
+          <tr>
+            <th scope="row">Accuracy</th>
+            {#each review.sides as { accuracy }, side (side)}<td>
+                <strong>{accuracy === undefined ? '–' : `${Math.round(accuracy)}%`}</strong>
+              </td>{/each}
+          </tr>
+        {/if}
+        <tr>
+          <th scope="row">Mean loss</th>
+          {#each review.sides as { meanLoss }, side (side)}<td>
+              {meanLoss === undefined ? '–' : `${meanLoss.toFixed(2)} ${game.unit}`}
+            </td>{/each}
+        </tr>
+        {#each GRADES as grade, index (grade)}
+          <tr>
+            <th scope="row" class="glyph-{GRADE_GLYPHS[grade]}">{PLURALS[index]}</th>
+            {#each review.sides as { counts }, side (side)}<td>{counts[index]}</td>{/each}
+          </tr>
+        {/each}
+        <tr class="retry">
+          <td></td>
+          {#each SIDES as side (side)}
+            <td>
+              <button
+                class="button compact"
+                aria-label="Retry my mistakes as {game.sides[side]}"
+                disabled={!marked.some((move) => move.side === side)}
+                onclick={() => retry(side)}
+              >
+                Retry my mistakes
+              </button>
+            </td>
+          {/each}
+        </tr>
+      </tbody>
+    </table>
+    <table class="table" aria-label="Marked moves">
+      <tbody>
+        {#each marked as move (move.ply)}
+          {@const { ply, parent, node, grade = 'Mistake', best } = move}
+          <tr aria-current={node === open.node}>
+            <th scope="row">
+              <button
+                class="link glyph-{GRADE_GLYPHS[grade]}"
+                title={grade}
+                onclick={() => open.goTo(Array<number>(ply + 1).fill(0))}
+              >
+                {numberLabel(parent.position)}
+                {notationOf(game, parent, node)}{describeGlyph(GRADE_GLYPHS[grade]).symbol}
+              </button>
+            </th>
+            <td>{best ? `${game.makeMove(parent.position, best)} was best` : ''}</td>
+            <td class="muted">{describeLoss(move)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{:else}
+  <p class="empty small">
+    An engine goes through the game, marks the mistakes, adds better lines and rates each side.
+  </p>
+{/if}
+
+<style>
+  .controls {
+    padding: var(--space-2);
+  }
+  .alert {
+    margin: 0 var(--space-2) var(--space-2);
+  }
+  .retry td {
+    height: 36px;
+    padding-inline: var(--space-1) 0;
+    text-overflow: clip;
+  }
+  .retry .button {
+    padding: 0 var(--space-1);
+  }
+</style>

@@ -1,0 +1,87 @@
+import axe from 'axe-core';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './app';
+import { expectDepth, fakeEngine, saveEngines } from './cards';
+import { panel, review, startGame, statusOf } from './playing';
+
+/** Both themes are checked in each view, by the switch that the app itself uses. */
+async function violations(app, view) {
+  await app.page.evaluate(axe.source);
+  return app.page.evaluate(async (name) => {
+    const found = [];
+    for (const theme of ['dark', 'light']) {
+      document.documentElement.dataset.theme = theme;
+      const result = await globalThis.axe.run({ resultTypes: ['violations'] });
+      for (const { id, impact, nodes } of result.violations)
+        if (['serious', 'critical'].includes(impact))
+          found.push(
+            `${name}, ${theme}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ''}`,
+          );
+    }
+    return found;
+  }, view);
+}
+
+test('no view has a serious accessibility fault', async ({ launch, folder }) => {
+  test.slow();
+  saveEngines(folder, [
+    { name: 'Built-in', kind: 'builtin' },
+    { name: 'Random', kind: 'random' },
+    fakeEngine('crash'),
+  ]);
+  const app = await launch();
+  const found = [];
+  const check = async (view) => found.push(...(await violations(app, view)));
+  for (const family of ['Draughts', 'Reversi', 'Kalah', 'Chess']) {
+    await app.button(family).click();
+    await check(family);
+    await app.menu('setUp');
+    await check(`${family} editor`);
+    await app.press('Escape');
+  }
+  for (const dialog of ['newGame', 'engines', 'settings', 'keys']) {
+    await app.menu(dialog);
+    await check(dialog);
+    await app.press('Escape');
+  }
+
+  await app.button('Chess classics').click();
+  await expect(app.moves).toContainText('Rd8#');
+  await app.button('Analyse').click();
+  await expectDepth(app.card('Built-in'), 8);
+  await app.button('Analyse').click();
+  await app.button('Annotate').click();
+  for (const name of ['Moves', 'Tags', 'Log', 'Compare']) {
+    await panel(app, name);
+    await check(name);
+  }
+  await app.menu('compareGame');
+  await app.page.getByRole('spinbutton', { name: 'Budget' }).fill('10');
+  await app.button('Compare game').click();
+  await expect(app.button('Export CSV…')).toBeEnabled();
+  await check('game comparison');
+  writeFileSync(join(folder, 'one.epd'), '6k1/5ppp/8/8/8/8/8/R3K3 w - - dm 1;\n');
+  await app.answer('showOpenDialog', { filePaths: [join(folder, 'one.epd')] });
+  for (const name of ['Suite', 'Choose a suite…', 'Run suite']) await app.button(name).click();
+  await expect(app.button('Export CSV…')).toBeEnabled();
+  await check('suite');
+
+  await review(app);
+  await app.page.getByRole('table', { name: 'Marked moves' }).getByRole('button').first().click();
+  await check('review');
+  await panel(app, 'Moves');
+  await check('reviewed moves');
+  await panel(app, 'Review');
+  await app.button('Retry my mistakes as Black').click();
+  await check('retry');
+
+  await startGame(app, { 'Your clock': '5 min' });
+  await check('play');
+  await app.button('Resign').click();
+  await check('question');
+  await app.button('Resign', app.page.getByRole('dialog')).click();
+  await expect(statusOf(app)).toContainText('resignation');
+  await check('end');
+  expect(found).toEqual([]);
+});

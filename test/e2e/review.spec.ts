@@ -1,0 +1,54 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './app';
+import { panel, review } from './playing';
+
+test('a review is cancelled, done twice, saved, reopened and retried', async ({
+  launch,
+  folder,
+}) => {
+  const path = join(folder, 'game.pgn');
+  writeFileSync(
+    path,
+    '[White "Ann"]\n[Black "Bob"]\n\n1. e4 e5 2. Bc4 Nc6 3. Qh5 Nf6 4. Qxf7# 1-0\n',
+  );
+  const first = await launch(path);
+  await expect(first.moves).toContainText('Qxf7#');
+  await panel(first, 'Review');
+  await first.page.getByRole('combobox', { name: 'Time a move' }).selectOption({ index: 2 });
+  await first.button('Start review').click();
+  await first.button('Cancel').click();
+  await expect(first.button('Start review')).toBeVisible();
+  await expect(first.button('Save')).toBeDisabled();
+  await review(first);
+  await review(first);
+  const summary = await first.page.getByRole('table', { name: 'Summary' }).innerText();
+  expect(summary).toMatch(/Accuracy\s+\d+%\s+\d+%[^]*Blunders\s+0\s+1/);
+  await first.button('Save').click();
+  await expect.poll(() => readFileSync(path, 'utf8').match(/Blunder\./g)).toHaveLength(1);
+  await expect(first.button('Save')).toBeDisabled();
+  await first.quit();
+
+  const app = await launch(path);
+  await expect(app.button(/^Nf6\s*\?\?/, app.moves)).toBeVisible();
+  const graph = app.page.getByRole('img', { name: 'Evaluation graph' });
+  const { width, height } = await graph.boundingBox();
+  await graph.click({ position: { x: width - 12, y: height / 2 } });
+  await expect(app.currentMove).toHaveText('Qxf7#');
+  await panel(app, 'Review');
+  expect(await app.page.getByRole('table', { name: 'Summary' }).innerText()).toBe(summary);
+
+  await app.button('Retry my mistakes as Black').click();
+  const retry = app.card('Retry');
+  while (!(await retry.innerText()).includes('Nf6')) await app.button('Skip').click();
+  for (const [move, answer] of [
+    ['Nf6', 'what was played'],
+    ['a6', 'a6 is a blunder'],
+    ['Qe7', /Qe7 is (good|the best)/],
+  ]) {
+    await app.type(move);
+    await expect(retry.getByRole('status')).toContainText(answer);
+  }
+  await app.button('Back to the game').click();
+  await expect(app.button('Save')).toBeDisabled();
+});

@@ -1,0 +1,123 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { recordToPlay } from '../../src-engine/play/game-record';
+import { Seat } from '../../src-engine/play/seat';
+import { Sitting } from '../../src-engine/play/sitting';
+import { mainLine } from '../../src-engine/records/navigate';
+import { tagValue } from '../../src-engine/records/tags';
+import { gameOf, positionOf } from '../support/games';
+
+const BLITZ = { initialMs: 60_000, incrementMs: 2000 };
+const pass = (ms) => vi.advanceTimersByTimeAsync(ms);
+const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+async function sit({ id = 'chess', position, engine } = {}) {
+  const game = gameOf(id);
+  const table = {
+    current: recordToPlay(game, position && positionOf(game, position), ['A', 'B'], [BLITZ, BLITZ]),
+  };
+  const sitting = new Sitting(
+    { record: () => table.current, update: (record) => (table.current = record) },
+    {
+      seats: [undefined, engine && new Seat(engine)],
+      controls: [BLITZ, BLITZ],
+      moveMs: 100,
+      delayMs: 0,
+    },
+  );
+  sitting.resume();
+  await pass(0);
+  return {
+    sitting,
+    times: () => mainLine(table.current.root).map(({ clockMs }) => clockMs),
+    tag: (name) => tagValue(table.current.tags, name),
+  };
+}
+
+/** Takes its time to start and to move, so that the clocks have something to show. */
+const slow =
+  (search = () => after(3000, { bestMove: 'e7e5', lines: [] })) =>
+  () => ({ newGame: () => after(20_000), search, close: async () => undefined });
+
+it('starts the clocks only when the engine is ready, and saves the times', async () => {
+  const { sitting, times, tag } = await sit({ engine: slow() });
+  sitting.play('d2d4');
+  await pass(21_000);
+  sitting.play('e2e4');
+  await pass(3000);
+  expect([times(), tag('TimeControl')]).toEqual([[61_000, 59_000], '60+2']);
+});
+
+it('takes back to the last own move, with the clocks as they were', async () => {
+  const { sitting, times } = await sit({ engine: slow() });
+  await pass(30_000);
+  expect(sitting.takeBack()).toBe(false);
+  for (const wait of [5000, 1000]) {
+    sitting.play('e2e4');
+    await pass(wait);
+    expect(sitting.takeBack()).toBe(true);
+    expect([sitting.clock.left(0), sitting.clock.left(1)]).toEqual([60_000, 60_000]);
+  }
+  await pass(5000);
+  expect(times()).toEqual([]);
+});
+
+it('stops the clock in a pause, and ends on a flag fall', async () => {
+  const { sitting, tag } = await sit();
+  await pass(59_000);
+  sitting.pause();
+  await pass(600_000);
+  sitting.resume();
+  await pass(999);
+  expect(sitting.stage.kind).toBe('playing');
+  await pass(1);
+  expect([sitting.stage.outcome, tag('Result'), tag('Termination')]).toEqual([
+    { winner: 1, reason: 'timeout' },
+    '0-1',
+    'Time forfeit',
+  ]);
+});
+
+it('gives a lone king only a draw on time', async () => {
+  const { tag } = await sit({ position: '4k3/8/8/8/8/8/8/R3K3 w - - 0 1' });
+  await pass(60_000);
+  expect(tag('Result')).toBe('1/2-1/2');
+});
+
+it('adds the increment once for a turn of several sowings', async () => {
+  const { sitting, times } = await sit({ id: 'kalah' });
+  sitting.play('3');
+  sitting.play('1');
+  expect(times()).toEqual([60_000, 62_000]);
+});
+
+it('pauses when the engine fails, and starts it again', async () => {
+  const search = vi
+    .fn()
+    .mockRejectedValueOnce(new Error('gone'))
+    .mockResolvedValue({ bestMove: 'e7e5', lines: [] });
+  const { sitting, times } = await sit({ engine: slow(search) });
+  await pass(20_000);
+  sitting.play('e2e4');
+  await pass(90_000);
+  expect(sitting.stage).toMatchObject({ kind: 'paused', error: { message: 'gone' } });
+  sitting.resume();
+  await pass(21_000);
+  expect(times()).toEqual([62_000, 62_000]);
+});
+
+it.each([
+  [-3, true],
+  [0, false],
+  [2, false],
+])('an engine at %s early on accepts a draw: %s', async (value, accepts) => {
+  const { sitting, tag } = await sit({
+    engine: slow(async () => ({ bestMove: 'e7e5', lines: [{ score: { kind: 'eval', value } }] })),
+  });
+  await pass(20_000);
+  sitting.play('e2e4');
+  await pass(10);
+  expect([sitting.offerDraw(), tag('Result')]).toEqual([accepts, accepts ? '1/2-1/2' : '*']);
+});
