@@ -15,6 +15,7 @@ const PEERS = {
   gnuchess: 'gnuchess',
   'gtp-rhino': 'grhino',
   'pgn-extract': 'pgn-extract',
+  parallel: 'parallel',
 };
 const VIRTUAL_DISPLAY = { 'xvfb-run': 'xvfb', xauth: 'xauth' };
 

@@ -10,6 +10,7 @@ import { plainFileHandlers } from './files/plain-files';
 import { RecentFiles } from './files/recent';
 import { FileService } from './files/service';
 import { serveRequests } from './ipc';
+import { MatchService } from './matches/service';
 import { installMenu } from './menu';
 import { openSettings } from './settings';
 import { createWindow } from './window';
@@ -23,6 +24,7 @@ export class Application {
   private readonly journal: Journal;
   private readonly catalogue: Catalogue;
   private readonly slots: EngineSlots;
+  private readonly matches: MatchService;
   /** Files to open once the page is listening. */
   private waiting: string[] | undefined = [];
   private hasUnsaved = false;
@@ -39,6 +41,12 @@ export class Application {
     this.journal = new Journal(this.files);
     this.catalogue = new Catalogue(this.window, this.emit);
     this.slots = new EngineSlots((id) => this.catalogue.specOf(id), this.emit);
+    this.matches = new MatchService(
+      this.window,
+      (id) => this.catalogue.specOf(id),
+      (path) => this.open([path]),
+      this.emit,
+    );
     serveRequests(this.window.webContents, this.handlers(), (path) => this.open([path]));
     this.showRecent();
     this.window.on('close', (event) => {
@@ -64,7 +72,7 @@ export class Application {
 
   /** Ends every engine, and waits for any save that is under way. */
   async release(): Promise<void> {
-    await Promise.all([this.slots.closeAll(), this.files.closeAll()]);
+    await Promise.all([this.slots.closeAll(), this.matches.closeAll(), this.files.closeAll()]);
   }
 
   private closeJournal(): void {
@@ -83,6 +91,7 @@ export class Application {
       ...this.journal.handlers,
       ...this.catalogue.handlers,
       ...this.slots.handlers,
+      ...this.matches.handlers,
       start: () => this.start(),
       setPreferences(change) {
         const preferences = { ...settings.value.preferences, ...change };

@@ -47,6 +47,7 @@ export function installMenu(actions: MenuActions, recent: readonly string[]): vo
         '&File',
         'newTab',
         'newGame',
+        'newMatch',
         'setUp',
         'open',
         recentMenu,

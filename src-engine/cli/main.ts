@@ -8,12 +8,14 @@ import { defineBench } from './commands/bench';
 import { defineCheck } from './commands/check';
 import { defineConvert } from './commands/convert';
 import { defineDiagram } from './commands/diagram';
+import { defineMatch } from './commands/match';
 import { definePerft } from './commands/perft';
 import { definePlay } from './commands/play';
 import { definePositions } from './commands/positions';
 import { defineReview } from './commands/review';
 import { defineServers } from './commands/serve';
 import { defineSolve } from './commands/solve';
+import { defineStats } from './commands/stats';
 import { defineSuite } from './commands/suite';
 import { openApp } from './launcher/open-app';
 import { warn } from './output';
@@ -28,6 +30,8 @@ for (const define of [
   defineAnalyse,
   defineSolve,
   defineSuite,
+  defineMatch,
+  defineStats,
   definePlay,
   defineReview,
   defineDiagram,

@@ -23,7 +23,7 @@ const common = {
   startupMs: z.int().positive().optional(),
 };
 
-const savedEngineSchema = z.discriminatedUnion('kind', [
+export const savedEngineSchema = z.discriminatedUnion('kind', [
   z.object({ ...common, kind: z.enum(['builtin', 'random']) }),
   z.object({
     ...common,

@@ -18,6 +18,11 @@ export interface Program {
   readonly folder?: string;
 }
 
+export interface TimeControl {
+  readonly initialMs: number;
+  readonly incrementMs: number;
+}
+
 export type EngineSource =
   { readonly kind: 'builtin' | 'random' } | ({ readonly kind: Protocol } & Program);
 
@@ -29,6 +34,8 @@ export type EngineSpec = EngineSource & {
   readonly startupMs?: number;
   /** Replaces the limit that a command gives to all engines. */
   readonly limits?: Limits;
+  /** Its own clock in a match. */
+  readonly timeControl?: TimeControl;
 };
 
 const LIMIT_SETTINGS: Record<string, 'depth' | 'nodes' | 'timeMs'> = {
@@ -36,7 +43,7 @@ const LIMIT_SETTINGS: Record<string, 'depth' | 'nodes' | 'timeMs'> = {
   nodes: 'nodes',
   movetime: 'timeMs',
 };
-const SETTINGS = 'name, option.NAME, arg, dir, depth, nodes, movetime and startup';
+const SETTINGS = 'name, option.NAME, arg, dir, depth, nodes, movetime, tc and startup';
 
 function parseSource(text: string, saved: readonly EngineSpec[]): Result<EngineSpec> {
   if (text === 'builtin' || text === 'random') return ok({ kind: text });
@@ -53,12 +60,27 @@ function parseSource(text: string, saved: readonly EngineSpec[]): Result<EngineS
   );
 }
 
+/** Seconds, and seconds of increment: `10+0.1`. */
+export function parseTimeControl(text: string): Result<TimeControl> {
+  const match = /^(\d{1,6}(?:\.\d+)?)(?:\+(\d{1,4}(?:\.\d+)?))?$/.exec(text);
+  const [initialMs, incrementMs] = [1, 2].map((part) =>
+    Math.round(Number(match?.[part] ?? 0) * 1000),
+  );
+  return initialMs > 0
+    ? ok({ initialMs, incrementMs })
+    : fail(`a time control looks like 10+0.1, not ${quote(text)}`);
+}
+
 function applySetting(spec: EngineSpec, setting: string): Result<EngineSpec> {
   const [key, ...rest] = setting.split('=');
   const value = rest.join('=');
   if (key.startsWith('option.'))
     return ok({ ...spec, options: { ...spec.options, [key.slice(7)]: value } });
   if (key === 'name' && value) return ok({ ...spec, name: value });
+  if (key === 'tc') {
+    const control = parseTimeControl(value);
+    return control.ok ? ok({ ...spec, timeControl: control.value }) : control;
+  }
   if (key === 'arg' || key === 'dir') {
     if (!('command' in spec)) return fail(`${key} applies only to an external engine`);
     return ok(

@@ -1,10 +1,6 @@
 import type { Clocks } from '../engines/engine';
+import type { TimeControl } from '../engines/spec';
 import type { Side } from '../games/game';
-
-export interface TimeControl {
-  readonly initialMs: number;
-  readonly incrementMs: number;
-}
 
 /** By side. A side without one has all the time it wants. */
 export type TimeControls = readonly [TimeControl | undefined, TimeControl | undefined];

@@ -12,6 +12,7 @@ import type { Score } from '../../src-engine/games/score';
 import type { FileStatus, GameText, ListPage, SaveFailure } from '../../src-engine/storage/types';
 import type { CommandId } from './commands';
 import type { JournalledTab } from './journal';
+import type { MatchListing, MatchNews } from './match';
 import type { REQUESTS } from './requests';
 import type { Preferences } from './settings';
 
@@ -73,6 +74,10 @@ interface Answers {
   openEngine: EngineDescription;
   search: SearchResult;
   evaluate: Score | undefined;
+  listMatches: readonly MatchListing[];
+  chooseOpenings: string | undefined;
+  createMatch: MatchListing;
+  readMatchGame: string;
 }
 
 export type RequestName = keyof typeof REQUESTS;
@@ -96,6 +101,7 @@ export interface Events {
   enginesChanged: EngineCatalogue;
   reports: { readonly slot: number; readonly search: number; readonly reports: readonly Report[] };
   engineLog: { readonly slot: number; readonly entries: readonly LogEntry[] };
+  matchNews: MatchNews;
   engineFailed: { readonly slot: number; readonly error: PackedError };
 }
 

@@ -8,6 +8,7 @@ export interface CommandInfo {
 export const COMMANDS = {
   newTab: { label: 'New Tab', key: 'CmdOrCtrl+N' },
   newGame: { label: 'Play a Game…', key: 'CmdOrCtrl+G' },
+  newMatch: { label: 'Engine Match…' },
   playFromHere: { label: 'Play from Here…' },
   setUp: { label: 'Set Up a Position…', key: 'E' },
   open: { label: 'Open…', key: 'CmdOrCtrl+O' },

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ENCODINGS } from '../../src-engine/storage/types';
 import { journalledTabSchema } from './journal';
+import { newMatchSchema } from './match';
 import { preferencesSchema } from './settings';
 
 const id = z.int().nonnegative();
@@ -112,6 +113,14 @@ export const REQUESTS = {
   stopSearch: z.strictObject({ slot: id, search: id }),
   evaluate: z.strictObject({ slot: id, request: searchRequest }),
   closeEngine: id,
+
+  listMatches: nothing,
+  chooseOpenings: nothing,
+  createMatch: newMatchSchema,
+  setMatchPaused: z.strictObject({ id: name, isPaused: z.boolean() }),
+  readMatchGame: z.strictObject({ id: name, round: name }),
+  openMatchFile: name,
+  closeMatch: name,
 } as const;
 
 /** Sent by the preload alone, for a file that it has seen the user drop. */

@@ -5,6 +5,8 @@
     readonly values: readonly (number | null)[];
     /** Fills the area between the line and zero. */
     readonly isFilled?: boolean;
+    /** Leaves out the dots. */
+    readonly isPlain?: boolean;
     /** Words to write beside points. */
     readonly notes?: readonly (string | undefined)[];
   }
@@ -110,13 +112,13 @@
       cursor: { y: false, drag: { x: false, y: false } },
       series: [
         {},
-        ...series.map(({ colour, isFilled }) => ({
+        ...series.map(({ colour, isFilled, isPlain }) => ({
           stroke: colour,
           width: isFilled ? 1 : 2,
           fill: isFilled ? `${colour}40` : undefined,
           fillTo: 0,
           spanGaps: true,
-          points: { show: !isFilled, size: 3, fill: colour },
+          points: { show: !isFilled && !isPlain, size: 3, fill: colour },
         })),
       ],
       hooks: {

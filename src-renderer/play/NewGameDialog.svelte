@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MAX_LEVEL } from '../../src-engine/engines/builtin/levels';
   import type { Side } from '../../src-engine/games/game';
-  import type { TimeControl } from '../../src-engine/play/clock';
+  import type { TimeControl } from '../../src-engine/engines/spec';
   import { dialogs } from '../state/dialogs.svelte';
   import { adopt, enginesFor } from '../state/engine-choice';
   import { environment } from '../state/environment.svelte';

@@ -4,6 +4,8 @@
   import QuestionDialog from '../dialogs/QuestionDialog.svelte';
   import SettingsDialog from '../dialogs/SettingsDialog.svelte';
   import EditorDialog from '../editor/EditorDialog.svelte';
+  import MatchView from '../match/MatchView.svelte';
+  import NewMatchDialog from '../match/NewMatchDialog.svelte';
   import NewGameDialog from '../play/NewGameDialog.svelte';
   import { ask } from '../state/bridge';
   import { dialogs } from '../state/dialogs.svelte';
@@ -18,10 +20,13 @@
     settings: SettingsDialog,
     keys: KeysDialog,
     newGame: NewGameDialog,
+    newMatch: NewMatchDialog,
     editor: EditorDialog,
   };
   const Dialog = $derived(dialogs.open && DIALOGS[dialogs.open]);
-  const title = $derived(`${workspace.active.title.slice(0, 200)} – Kibitzer`);
+  const title = $derived(
+    `${(workspace.match?.listing ?? workspace.active).title.slice(0, 200)} – Kibitzer`,
+  );
   const hasUnsaved = $derived(workspace.hasUnsaved);
 
   $effect.pre(() => {
@@ -34,7 +39,9 @@
   <TopBar />
   <main class="grow">
     <h1 class="unseen">{title}</h1>
-    <GameView tab={workspace.active} />
+    {#if workspace.match}<MatchView tab={workspace.match} />{:else}<GameView
+        tab={workspace.active}
+      />{/if}
   </main>
 </div>
 {#if Dialog}<Dialog onclose={() => (dialogs.open = undefined)} />{/if}

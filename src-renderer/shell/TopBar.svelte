@@ -7,10 +7,11 @@
   import Settings from '@lucide/svelte/icons/settings';
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import Swords from '@lucide/svelte/icons/swords';
-  import X from '@lucide/svelte/icons/x';
+  import Trophy from '@lucide/svelte/icons/trophy';
   import { run } from '../state/commands';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import TabButton from './TabButton.svelte';
 </script>
 
 <header class="row">
@@ -21,33 +22,34 @@
   />
   <nav class="row grow" aria-label="Tabs">
     {#each workspace.tabs as tab (tab)}
-      {@const isActive = tab === workspace.active}
-      <div
-        class="tab row"
-        class:active={isActive}
-        {@attach (element) => void (isActive && element.scrollIntoView({ inline: 'nearest' }))}
-      >
-        <button
-          class="clip grow"
-          aria-current={isActive ? 'page' : undefined}
-          title={tab.file?.path ?? tab.title}
-          onclick={() => (workspace.active = tab)}
-          onauxclick={(event) => event.button === 1 && workspace.close(tab)}
-        >
-          {#if tab.isChanged}<span class="changed" role="img" aria-label="Unsaved:">●</span>{/if}
-          {tab.title}
-        </button>
-        <IconButton icon={X} label="Close tab" compact onclick={() => workspace.close(tab)} />
-      </div>
+      <TabButton
+        title={tab.title}
+        hint={tab.file?.path}
+        isActive={tab === workspace.active && !workspace.match}
+        isChanged={tab.isChanged}
+        onshow={() => (workspace.active = tab)}
+        onclose={() => workspace.close(tab)}
+      />
+    {/each}
+    {#each workspace.matches as tab (tab)}
+      <TabButton
+        title={tab.listing.title}
+        isActive={tab === workspace.match}
+        onshow={() => (workspace.match = tab)}
+        onclose={() => workspace.closeMatch(tab)}
+      />
     {/each}
   </nav>
   <button class="button quiet" onclick={() => run('newGame')}><Swords size={16} />Play</button>
+  <button class="button quiet" onclick={() => run('newMatch')}><Trophy size={16} />Match</button>
   <button class="button quiet" onclick={() => run('setUp')}><SquarePen size={16} />Set up</button>
   <button class="button quiet" onclick={() => run('newTab')}><Plus size={16} />New</button>
   <button class="button quiet" onclick={() => run('open')}><FolderOpen size={16} />Open</button>
   <button
     class="button quiet"
-    disabled={!workspace.active.isChanged || workspace.active.isSaving}
+    disabled={workspace.match !== undefined ||
+      !workspace.active.isChanged ||
+      workspace.active.isSaving}
     onclick={() => run('save')}
   >
     <Save size={16} />Save
@@ -75,28 +77,5 @@
   }
   nav::-webkit-scrollbar {
     height: 0;
-  }
-  .tab {
-    flex: 0 1 auto;
-    gap: 0;
-    min-width: 100px;
-    max-width: 300px;
-    height: 100%;
-    padding-right: var(--space-1);
-    color: var(--muted);
-  }
-  .tab.active {
-    background: var(--surface-low);
-    color: var(--text);
-    box-shadow: inset 0 -2px var(--accent);
-  }
-  .tab > .clip {
-    flex: auto;
-    height: 100%;
-    padding: 0 var(--space-1) 0 var(--space-3);
-    text-align: left;
-  }
-  .changed {
-    color: var(--accent);
   }
 </style>

@@ -44,12 +44,14 @@ const ACTIONS: Record<CommandId, Action> = {
   playFromHere: withGame(({ game, node }) =>
     dialogs.showNewGame({ game, position: node.position }),
   ),
+  newMatch: () => (dialogs.open = 'newMatch'),
   setUp: () => (dialogs.open = 'editor'),
   open: () => ask('chooseFiles'),
   save: () => saveTab(workspace.active),
   saveAs: () => saveTab(workspace.active, true),
   addGame: () => workspace.active.add(freshRecord(workspace.game)),
-  closeTab: () => workspace.close(workspace.active),
+  closeTab: () =>
+    workspace.match ? workspace.closeMatch(workspace.match) : workspace.close(workspace.active),
   undo: () => (isTyping() ? ask('editText', 'undo') : workspace.active.shown?.undo()),
   redo: () => (isTyping() ? ask('editText', 'redo') : workspace.active.shown?.redo()),
   copyPosition: withGame(({ game, node }) => copy('position', game.makePosition(node.position))),
@@ -89,8 +91,24 @@ const ACTIONS: Record<CommandId, Action> = {
   keys: () => (dialogs.open = 'keys'),
 };
 
+/** The commands that act on no game, and so make sense while a match is shown. */
+const GENERAL: readonly CommandId[] = [
+  'newTab',
+  'newGame',
+  'newMatch',
+  'setUp',
+  'open',
+  'closeTab',
+  'nextTab',
+  'previousTab',
+  'engines',
+  'settings',
+  'keys',
+];
+
 export function run(command: CommandId): void {
   const editsText = (command === 'undo' || command === 'redo') && isTyping();
   if (dialogs.isAnyOpen && !editsText) return;
+  if (workspace.match && !editsText && !GENERAL.includes(command)) return;
   Promise.resolve(ACTIONS[command]()).catch(notices.report);
 }

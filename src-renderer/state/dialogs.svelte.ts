@@ -1,6 +1,6 @@
 import type { Game, Position } from '../../src-engine/games/game';
 
-export type DialogName = 'engines' | 'settings' | 'keys' | 'newGame' | 'editor';
+export type DialogName = 'engines' | 'settings' | 'keys' | 'newGame' | 'newMatch' | 'editor';
 
 export interface Choice<T extends string = string> {
   readonly id: T;

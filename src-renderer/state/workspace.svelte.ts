@@ -3,6 +3,8 @@ import { defaultGame } from '../../src-engine/games/registry';
 import { freshRecord } from '../../src-engine/records/new-record';
 import { readPasted } from '../../src-engine/records/paste';
 import type { OpenFile } from '../../src-main/contract/api';
+import type { MatchListing } from '../../src-main/contract/match';
+import { MatchTab } from '../match/match-tab.svelte';
 import { PlaySession, type Pairing } from '../play/play-session.svelte';
 import { ask } from './bridge';
 import { GameTab } from './game-tab.svelte';
@@ -13,7 +15,18 @@ import { confirmClose } from './saving';
 /** The open tabs. There is always at least one. */
 class Workspace {
   tabs: readonly GameTab[] = $state.raw([]);
-  active = $state.raw() as GameTab;
+  matches: readonly MatchTab[] = $state.raw([]);
+  /** The match that is shown in front of the active tab, if any. */
+  match: MatchTab | undefined = $state.raw();
+  private front = $state.raw() as GameTab;
+
+  get active(): GameTab {
+    return this.front;
+  }
+
+  set active(tab: GameTab) {
+    [this.front, this.match] = [tab, undefined];
+  }
 
   get hasUnsaved(): boolean {
     return this.tabs.some((tab) => tab.isChanged);
@@ -74,9 +87,24 @@ class Workspace {
     this.active.engines.isOn = isOn;
   }
 
+  showMatch(listing: MatchListing, isPaused: boolean): void {
+    this.match =
+      this.matches.find((tab) => tab.listing.id === listing.id) ?? new MatchTab(listing, isPaused);
+    if (!this.matches.includes(this.match)) this.matches = [...this.matches, this.match];
+  }
+
+  /** Nothing is lost, so nothing is asked: the match can be resumed from the list of earlier ones. */
+  closeMatch(tab: MatchTab): void {
+    this.matches = this.matches.filter((other) => other !== tab);
+    if (this.match === tab) this.match = undefined;
+    tab.close();
+  }
+
   cycle(by: 1 | -1): void {
-    this.active =
-      this.tabs[(this.tabs.indexOf(this.active) + by + this.tabs.length) % this.tabs.length];
+    const all = [...this.tabs, ...this.matches];
+    const next = all[(all.indexOf(this.match ?? this.active) + by + all.length) % all.length];
+    if (next instanceof MatchTab) this.match = next;
+    else this.active = next;
   }
 
   async close(tab: GameTab): Promise<void> {

@@ -144,7 +144,9 @@ describe('over a game', () => {
     expect(rows).toHaveLength(5);
     expect(rows[0]).toContain(`played,"'=cmd|""x"" move",`);
     expect(rows[2]).toMatch(/^1,1\.\.\.,.*,e5,e5,-0\.5,,3,d5,1\.5,,3$/);
-    expect(makeCsv([['+1', '-x', '@a', ' =1', 'a\nb', -1]])).toBe(`'+1,'-x,'@a,' =1,"a\nb",-1\r\n`);
+    expect(makeCsv([['+1', '-x', '@a', ' =1', 'a\nb', -1]])).toBe(
+      `"'+1","'-x","'@a","' =1","a\nb",-1\r\n`,
+    );
   });
 
   it('writes a game that keeps its main line, in which names stay text', () => {

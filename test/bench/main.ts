@@ -5,11 +5,20 @@ import * as chess from './chess';
 import * as draughts from './draughts';
 import * as files from './files';
 import * as levels from './levels';
+import * as matches from './matches';
 import * as solving from './solving';
 import { Missing } from './support';
 import * as inWindow from './window';
 
-const BENCHMARKS = { ...chess, ...draughts, ...solving, ...files, ...levels, ...inWindow };
+const BENCHMARKS = {
+  ...chess,
+  ...draughts,
+  ...solving,
+  ...files,
+  ...levels,
+  ...matches,
+  ...inWindow,
+};
 
 const path = { type: 'string' };
 const { values: peers, positionals } = parseArgs({

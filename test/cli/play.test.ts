@@ -1,7 +1,8 @@
-import { Resvg } from '@resvg/resvg-js';
+import { Resvg } from '@resvg/resvg-wasm';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { pngOf } from '../../src-engine/cli/png';
 import { json, kibitzer } from '../support/cli';
 import { scratch } from '../support/files';
 
@@ -45,7 +46,9 @@ it('says so when the opponent cannot start', () => {
   });
 });
 
-it('draws the pieces where they stand, from either side', () => {
+it('draws the pieces where they stand, from either side', async () => {
+  // This also loads the renderer.
+  await pngOf(kibitzer(['diagram']).stdout, 64);
   const brightness = (args, file, rank) => {
     const { pixels } = new Resvg(kibitzer(['diagram', '--moves', 'e4', ...args]).stdout).render();
     return pixels[4 * ((rank * 100 + 65) * 800 + file * 100 + 50)];

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './app';
 import { expectDepth, fakeEngine, saveEngines } from './cards';
-import { panel, review, startGame, statusOf } from './playing';
+import { panel, review, startGame, startMatch, statusOf } from './playing';
 
 /** Both themes are checked in each view, by the switch that the app itself uses. */
 async function violations(app, view) {
@@ -40,7 +40,7 @@ test('no view has a serious accessibility fault', async ({ launch, folder }) => 
     await check(`${family} editor`);
     await app.press('Escape');
   }
-  for (const dialog of ['newGame', 'engines', 'settings', 'keys']) {
+  for (const dialog of ['newGame', 'newMatch', 'engines', 'settings', 'keys']) {
     await app.menu(dialog);
     await check(dialog);
     await app.press('Escape');
@@ -83,5 +83,8 @@ test('no view has a serious accessibility fault', async ({ launch, folder }) => 
   await app.button('Resign', app.page.getByRole('dialog')).click();
   await expect(statusOf(app)).toContainText('resignation');
   await check('end');
+  await startMatch(app, 'Kalah', 2, '0.2+0.01');
+  await expect(app.card('Match')).toContainText('Finished');
+  await check('match');
   expect(found).toEqual([]);
 });

@@ -20,3 +20,15 @@ export async function review(app) {
   await expect(app.button('Cancel')).toBeVisible();
   await expect(app.button('Review again')).toBeVisible({ timeout: 60_000 });
 }
+
+/** The built-in engine against itself, on two boards. */
+export async function startMatch(app, game, games, clock) {
+  const field = (name) => app.page.getByRole('combobox', { name, exact: true });
+  await app.button('Match').click();
+  await field('Game').selectOption({ label: game });
+  await field('Engine 2').selectOption({ label: 'Built-in' });
+  await app.page.getByLabel('Limit of engine 1').fill(clock);
+  await app.page.getByLabel('Games a meeting').fill(String(games));
+  await app.page.getByLabel('Games at once').fill('2');
+  await app.button('Start').click();
+}

@@ -12,18 +12,13 @@ import {
   type PositionArguments,
 } from '../arguments';
 import { JSON_FLAG, printResult, type OutputArguments } from '../output';
+import { pngOf } from '../png';
 
 interface Arguments extends PositionArguments, OutputArguments {
   readonly moves?: string;
   readonly flip?: boolean;
   readonly out?: string;
   readonly width: number;
-}
-
-async function toPng(svg: string, width: number): Promise<Buffer> {
-  // Loaded late, since it is a native module that no other command needs.
-  const { Resvg } = await import('@resvg/resvg-js');
-  return new Resvg(svg, { fitTo: { mode: 'width', value: width } }).render().asPng();
 }
 
 async function diagram(options: Arguments): Promise<void> {
@@ -37,7 +32,7 @@ async function diagram(options: Arguments): Promise<void> {
   if (out === undefined) return printResult(options, { svg }, () => svg.trimEnd().split('\n'));
   if (!/\.(png|svg)$/i.test(out))
     throw new Error(`cannot tell a format from the name ${out}; end it in .png or .svg`);
-  const bytes = /png$/i.test(out) ? await toPng(svg, options.width) : Buffer.from(svg);
+  const bytes = /png$/i.test(out) ? await pngOf(svg, options.width) : Buffer.from(svg);
   await writeAtomically(out, [bytes]).catch((error: unknown) => {
     throw new Error(`cannot write ${out}: ${causeOf(error)}`);
   });

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { MAX_LEVEL } from '../../engines/builtin/levels';
 import { openEngine } from '../../engines/open';
-import { labelOf, type EngineSpec } from '../../engines/spec';
+import { labelOf, parseTimeControl, type EngineSpec, type TimeControl } from '../../engines/spec';
 import { opponent, type Game, type Side } from '../../games/game';
-import type { TimeControl, TimeControls } from '../../play/clock';
+import type { TimeControls } from '../../play/clock';
 import { recordToPlay } from '../../play/game-record';
 import { Seat } from '../../play/seat';
 import type { GameRecord } from '../../records/record';
@@ -33,11 +33,10 @@ interface Arguments extends PositionArguments {
 }
 
 function parseClock(text: string): TimeControl {
-  const match = /^(\d{1,3}(?:\.\d+)?)(?:\+(\d{1,3}(?:\.\d+)?))?$/.exec(text);
-  const initialMs = Math.round(Number(match?.[1] ?? 0) * 60_000);
-  if (initialMs === 0)
+  const control = parseTimeControl(text);
+  if (!control.ok)
     throw new InvalidArgumentError('it must be minutes and seconds of increment, such as 5+3');
-  return { initialMs, incrementMs: Math.round(Number(match?.[2] ?? 0) * 1000) };
+  return { ...control.value, initialMs: control.value.initialMs * 60 };
 }
 
 function parseSide({ sides }: Game, name = sides[0]): Side {

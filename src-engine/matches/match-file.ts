@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { open, truncate } from 'node:fs/promises';
+import type { Game } from '../games/game';
+import type { RecordFormat } from '../records/format';
+import { knownTag } from '../records/tags';
+import { causeOf } from '../storage/file-errors';
+import { GameFile } from '../storage/game-file';
+import { MATCH_TAG, resultOf, type GameResult } from './result';
+
+export interface StoredGame {
+  readonly index: number;
+  readonly match?: string;
+  /** Absent if the game cannot be counted. */
+  readonly result?: GameResult;
+}
+
+/** A game of ours counts only if its text ends in its result, which one cut off by a kill does not. */
+export async function* storedGames(file: GameFile, onlyMatch?: string): AsyncGenerator<StoredGame> {
+  await file.buildIndex();
+  for (let index = 0; index < file.index.count; index++) {
+    const { text, ...options } = await file.readGame(index);
+    const tags = file.format.readTags(text);
+    const match = knownTag(tags, MATCH_TAG);
+    if (onlyMatch && match !== onlyMatch) continue;
+    const { record, problems } = file.format.read(text, options);
+    const isWhole =
+      !match || (problems.length === 0 && text.endsWith(knownTag(tags, 'Result') ?? '*'));
+    yield { index, match, result: record && isWhole ? resultOf(record) : undefined };
+  }
+}
+
+/** The file that a match appends its games to, and resumes from. */
+export class MatchFile {
+  private writing: Promise<unknown> = Promise.resolve();
+  private isEmpty = true;
+
+  constructor(
+    readonly path: string,
+    private readonly format: RecordFormat,
+  ) {}
+
+  /** Gives the match's games so far. Half a game of it at the very end is cut off, to be played again. */
+  async *recover(match: string, game: Game): AsyncGenerator<GameResult> {
+    if (!existsSync(this.path)) return await this.write('');
+    const file = await GameFile.open(this.path, undefined, game);
+    await file.buildIndex();
+    this.isEmpty = file.source.size === 0;
+    if (
+      !this.isEmpty &&
+      (file.format !== this.format || file.encoding !== 'utf-8' || file.importedFrom)
+    )
+      throw new Error(`cannot add to ${this.path}: it is not ${this.format.name} in UTF-8`);
+    for await (const { index, result } of storedGames(file, match)) {
+      if (result) yield result;
+      else if (index === file.index.count - 1)
+        await truncate(this.path, file.index.place(index).start);
+    }
+    await this.write('');
+  }
+
+  /** Resolves when the game is on the disk. */
+  append(text: string): Promise<void> {
+    const gap = this.isEmpty ? '' : '\n\n';
+    this.isEmpty = false;
+    return this.write(`${gap}${text}\n`);
+  }
+
+  private write(text: string): Promise<void> {
+    const written = this.writing.then(async () => {
+      const handle = await open(this.path, 'a');
+      await handle
+        .appendFile(text)
+        .then(() => handle.datasync())
+        .finally(() => handle.close());
+    });
+    this.writing = written;
+    return written.catch((error: unknown) => {
+      throw new Error(`cannot write ${this.path}: ${causeOf(error)}`);
+    });
+  }
+}

@@ -1,0 +1,78 @@
+/** Counts of equally spaced outcomes, worst first: loss, draw and win, or the five scores of a pair. */
+export type Counts = readonly number[];
+
+export interface Estimate {
+  /** The share of the points. */
+  readonly score: number;
+  readonly elo: number;
+  /** Half of the 95% interval. Absent when `elo` is a bound. */
+  readonly eloError?: number;
+  /** After a clean sweep, `elo` is the least (`lower`) or the most that is 95% certain. */
+  readonly eloBound?: 'lower' | 'upper';
+  /** The likelihood of superiority, from 0 to 1. */
+  readonly los: number;
+}
+
+const Z_95 = 1.959963984540054;
+/** Abramowitz and Stegun's formula 7.1.26, which is good to seven places. */
+const ERF_TERMS = [0.254829592, -0.284496736, 1.421413741, -1.453152027, 1.061405429];
+
+export const sum = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value, 0);
+
+function erf(x: number): number {
+  const t = 1 / (1 + 0.3275911 * Math.abs(x));
+  return (
+    Math.sign(x) *
+    (1 - sum(ERF_TERMS.map((term, power) => term * t ** (power + 1))) * Math.exp(-x * x))
+  );
+}
+
+export function momentsOf(counts: Counts): { total: number; mean: number; variance: number } {
+  const total = sum(counts);
+  const expect = (of: (outcome: number) => number): number =>
+    sum(counts.map((count, index) => count * of(index / (counts.length - 1)))) / total;
+  const mean = expect((outcome) => outcome);
+  return { total, mean, variance: expect((outcome) => (outcome - mean) ** 2) };
+}
+
+function eloOf(score: number): number {
+  return 400 * Math.log10(score / (1 - score));
+}
+
+/** The spread comes from `pairs` where there are enough, since the two games of an opening are not independent. */
+export function estimate(games: Counts, pairs: Counts = []): Estimate | undefined {
+  const { total, mean: score } = momentsOf(games);
+  if (total === 0) return undefined;
+  if (score === 0 || score === 1) {
+    const sign = 2 * score - 1;
+    const elo = sign * eloOf(0.05 ** (1 / total));
+    return {
+      score,
+      elo,
+      eloBound: score === 1 ? 'lower' : 'upper',
+      los: 0.5 + sign * (0.5 - 0.5 ** (total + 1)),
+    };
+  }
+  const spread = momentsOf(sum(pairs) > 1 && sum(pairs) * 4 > total ? pairs : games);
+  // Results that are all alike do not make the estimate certain: the next one might differ by half.
+  const variance = spread.variance > 1e-12 ? spread.variance : 0.25 / (spread.total + 1);
+  const error = Math.sqrt(variance / spread.total);
+  const edge = 0.25 / total;
+  const [low, high] = [-Z_95, Z_95].map((z) =>
+    eloOf(Math.min(1 - edge, Math.max(edge, score + z * error))),
+  );
+  return {
+    score,
+    elo: eloOf(score),
+    eloError: (high - low) / 2,
+    los: (1 + erf((score - 0.5) / error / Math.SQRT2)) / 2,
+  };
+}
+
+export function describeElo({ elo, eloError, eloBound }: Estimate): string {
+  const signed = `${Math.round(elo) > 0 ? '+' : ''}${Math.round(elo)}`;
+  return eloBound
+    ? `${eloBound === 'lower' ? '≥' : '≤'} ${signed}`
+    : `${signed} ± ${Math.round(eloError ?? 0)}`;
+}

@@ -1,0 +1,80 @@
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { savedEngineSchema } from '../../src-engine/engines/saved';
+import { findGame } from '../../src-engine/games/registry';
+import { unwrap } from '../../src-engine/games/result';
+import type { MatchPlan } from '../../src-engine/matches/plan';
+import { formatFor } from '../../src-engine/records/formats';
+import { homeFolder } from '../../src-engine/storage/home';
+import { JsonStore, readStore, type StoreFormat } from '../../src-engine/storage/json-store';
+import { budgetSchema, matchRulesSchema, type MatchListing } from '../contract/match';
+
+export interface StoredMatch {
+  readonly plan: MatchPlan;
+  readonly concurrency: number;
+}
+
+const format: StoreFormat<{ match?: StoredMatch }> = {
+  version: 1,
+  schema: z.object({
+    match: z.object({
+      plan: matchRulesSchema.extend({
+        entrants: z.array(savedEngineSchema.and(budgetSchema)),
+        openings: z.array(
+          z.object({
+            name: z.string(),
+            position: z.string().optional(),
+            moves: z.array(z.string()),
+          }),
+        ),
+      }),
+      concurrency: z.int().positive(),
+    }),
+  }),
+  empty: {},
+};
+
+const LISTED = 12;
+const folder = (): string => join(homeFolder(), 'matches');
+const planPath = (id: string): string => join(folder(), `${id}.json`);
+
+/** An id is the time of the start, so that names sort by age. */
+export function storeMatch(match: StoredMatch): string {
+  const id = new Date().toISOString().replace(/[:.]/g, '-');
+  mkdirSync(folder(), { recursive: true });
+  new JsonStore(planPath(id), format).set({ match });
+  return id;
+}
+
+export function loadMatch(id: string): StoredMatch {
+  const stored = /^[\w-]+$/.test(id) ? readStore(planPath(id), format) : undefined;
+  if (stored && !stored.ok) throw new Error(`cannot read ${planPath(id)}: ${stored.error}`);
+  if (!stored?.value.match) throw new Error('that match is not there');
+  return stored.value.match;
+}
+
+export function gamesPath(id: string, { game }: MatchPlan): string {
+  return join(folder(), `${id}.${formatFor(unwrap(findGame(game))).extensions[0]}`);
+}
+
+export function listingOf(id: string, { entrants, game }: MatchPlan): MatchListing {
+  return { id, title: entrants.map(({ name }) => name).join(' – '), game, date: id.slice(0, 10) };
+}
+
+/** The latest first. */
+export function listMatches(): MatchListing[] {
+  const names = existsSync(folder())
+    ? readdirSync(folder()).filter((name) => name.endsWith('.json'))
+    : [];
+  return names
+    .sort()
+    .reverse()
+    .slice(0, LISTED)
+    .flatMap((name) => {
+      const stored = readStore(join(folder(), name), format);
+      return stored.ok && stored.value.match
+        ? listingOf(name.slice(0, -'.json'.length), stored.value.match.plan)
+        : [];
+    });
+}

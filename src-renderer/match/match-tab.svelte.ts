@@ -1,0 +1,43 @@
+import { SvelteSet } from 'svelte/reactivity';
+import type { Game } from '../../src-engine/games/game';
+import { findGame } from '../../src-engine/games/registry';
+import { unwrap } from '../../src-engine/games/result';
+import type { FinishedGame, MatchListing, MatchNews } from '../../src-main/contract/match';
+import { ask, on } from '../state/bridge';
+import { notices } from '../state/notices.svelte';
+
+/** The window's side of a match, which the main process runs. */
+export class MatchTab {
+  readonly game: Game;
+  news: MatchNews | undefined = $state.raw();
+  games: readonly FinishedGame[] = $state.raw([]);
+  private readonly rounds = new SvelteSet<string>();
+  private readonly unlisten: () => void;
+
+  constructor(
+    readonly listing: MatchListing,
+    isPaused: boolean,
+  ) {
+    this.game = unwrap(findGame(listing.game));
+    this.unlisten = on('matchNews', (news) => news.id === listing.id && this.take(news));
+    this.setPaused(isPaused);
+  }
+
+  setPaused(isPaused: boolean): void {
+    ask('setMatchPaused', { id: this.listing.id, isPaused }).catch(notices.report);
+  }
+
+  close(): void {
+    this.unlisten();
+    void ask('closeMatch', this.listing.id);
+  }
+
+  /** After a failure the file is read again, so games may be heard of twice. */
+  private take(news: MatchNews): void {
+    const added = news.finished.filter(
+      ({ round }) => this.rounds.size < this.rounds.add(round).size,
+    );
+    this.news = news;
+    if (added.length > 0) this.games = [...this.games, ...added];
+  }
+}

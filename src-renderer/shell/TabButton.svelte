@@ -1,0 +1,58 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import IconButton from '../widgets/IconButton.svelte';
+
+  interface Props {
+    title: string;
+    hint?: string;
+    isActive: boolean;
+    isChanged?: boolean;
+    onshow: () => void;
+    onclose: () => void;
+  }
+  const { title, hint = title, isActive, isChanged, onshow, onclose }: Props = $props();
+</script>
+
+<div
+  class="tab row"
+  class:active={isActive}
+  {@attach (element) => void (isActive && element.scrollIntoView({ inline: 'nearest' }))}
+>
+  <button
+    class="clip grow"
+    aria-current={isActive ? 'page' : undefined}
+    title={hint}
+    onclick={onshow}
+    onauxclick={(event) => event.button === 1 && onclose()}
+  >
+    {#if isChanged}<span class="changed" role="img" aria-label="Unsaved:">●</span>{/if}
+    {title}
+  </button>
+  <IconButton icon={X} label="Close tab" compact onclick={onclose} />
+</div>
+
+<style>
+  .tab {
+    flex: 0 1 auto;
+    gap: 0;
+    min-width: 100px;
+    max-width: 300px;
+    height: 100%;
+    padding-right: var(--space-1);
+    color: var(--muted);
+  }
+  .tab.active {
+    background: var(--surface-low);
+    color: var(--text);
+    box-shadow: inset 0 -2px var(--accent);
+  }
+  .tab > .clip {
+    flex: auto;
+    height: 100%;
+    padding: 0 var(--space-1) 0 var(--space-3);
+    text-align: left;
+  }
+  .changed {
+    color: var(--accent);
+  }
+</style>
