@@ -9,12 +9,12 @@ import { MATCH_TAG, resultOf, type GameResult } from './result';
 
 export interface StoredGame {
   readonly index: number;
-  readonly match?: string;
+  /** Whether it is a game of ours whose writing was cut off before its result. */
+  readonly isCut: boolean;
   /** Absent if the game cannot be counted. */
   readonly result?: GameResult;
 }
 
-/** A game of ours counts only if its text ends in its result, which one cut off by a kill does not. */
 export async function* storedGames(file: GameFile, onlyMatch?: string): AsyncGenerator<StoredGame> {
   await file.buildIndex();
   for (let index = 0; index < file.index.count; index++) {
@@ -22,10 +22,10 @@ export async function* storedGames(file: GameFile, onlyMatch?: string): AsyncGen
     const tags = file.format.readTags(text);
     const match = knownTag(tags, MATCH_TAG);
     if (onlyMatch && match !== onlyMatch) continue;
-    const { record, problems } = file.format.read(text, options);
-    const isWhole =
-      !match || (problems.length === 0 && text.endsWith(knownTag(tags, 'Result') ?? '*'));
-    yield { index, match, result: record && isWhole ? resultOf(record) : undefined };
+    const { record } = file.format.read(text, options);
+    const words = text.slice(text.lastIndexOf('"]')).split(/\s+/);
+    const isCut = match !== undefined && !words.includes(knownTag(tags, 'Result') ?? '*');
+    yield { index, isCut, result: record && !isCut ? resultOf(record) : undefined };
   }
 }
 
@@ -50,9 +50,9 @@ export class MatchFile {
       (file.format !== this.format || file.encoding !== 'utf-8' || file.importedFrom)
     )
       throw new Error(`cannot add to ${this.path}: it is not ${this.format.name} in UTF-8`);
-    for await (const { index, result } of storedGames(file, match)) {
+    for await (const { index, isCut, result } of storedGames(file, match)) {
       if (result) yield result;
-      else if (index === file.index.count - 1)
+      else if (isCut && index === file.index.count - 1)
         await truncate(this.path, file.index.place(index).start);
     }
     await this.write('');

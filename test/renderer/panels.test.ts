@@ -5,6 +5,7 @@ import { splitArguments } from '../../src-renderer/dialogs/split-arguments';
 import { initialsOf } from '../../src-renderer/engines/colours';
 import { compact } from '../../src-renderer/engines/figures';
 import { scoreText } from '../../src-renderer/engines/score-text';
+import { EngineLog, KEPT_LOG_LINES } from '../../src-renderer/log/engine-log.svelte';
 import { listMoves, pathOf } from '../../src-renderer/moves/move-list';
 import { commandFor } from '../../src-renderer/state/keys';
 import { advance, redo, startStack, undo } from '../../src-renderer/state/undo-stack';
@@ -85,4 +86,11 @@ it('splits arguments on spaces outside quotes only', () => {
     'C:\\x',
     '$HOME',
   ]);
+});
+
+it('keeps only the latest lines of the log', () => {
+  const log = new EngineLog();
+  for (let line = 1; line <= 9999; line++)
+    log.add('E', '', { direction: 'stderr', text: String(line) });
+  expect([log.lines.length, log.lines.at(-1).text]).toEqual([KEPT_LOG_LINES, '9999']);
 });

@@ -81,6 +81,20 @@ describe('indexing', () => {
       expect(await file.readGame(index)).toEqual({ text, firstLine: 5 * index + 1 });
   });
 
+  it('shows progress, can be cancelled with its games so far usable, and carries on', async () => {
+    const texts = Array.from({ length: 4000 }, (_, index) =>
+      game(`P${index}`, `1. e4 {${'x'.repeat(1000)}} *`),
+    );
+    const file = await GameFile.open(fileWith(texts.join('\n\n')));
+    const stopper = new AbortController();
+    await file.buildIndex(() => stopper.abort(), stopper.signal);
+    const { games, progress, indexing } = file.status;
+    expect([games > 0, progress > 0 && progress < 0.5, indexing]).toEqual([true, true, false]);
+    expect((await file.readGame(games - 1)).text).toBe(texts[games - 1]);
+    await file.buildIndex();
+    expect(file.status).toMatchObject({ games: texts.length, progress: 1 });
+  });
+
   it('sorts and filters without regard to case or accents', async () => {
     const dated = (name, date) => game(name, '*', `[Date "${date}"]\n`);
     const { index } = await indexed(

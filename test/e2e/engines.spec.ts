@@ -1,0 +1,32 @@
+import { peer } from '../support/peers';
+import { expect, test } from './app';
+import { expectDepth } from './cards';
+import { panel } from './playing';
+
+test('one program is kept twice with different options, is logged, and is not sent a game it lacks', async ({
+  launch,
+}) => {
+  test.skip(!peer('stockfish'), 'Stockfish is not installed');
+  const first = await launch();
+  await first.button('Add Stockfish').click();
+  await expectDepth(first.card('Stockfish'), 1);
+  await first.button('More', first.card('Stockfish')).click();
+  await first.page.getByRole('menuitem', { name: 'Options…' }).click();
+  await first.button('Duplicate').click();
+  await expect(first.page.getByLabel('Name', { exact: true })).toHaveValue('Stockfish (2)');
+  await first.page.getByRole('spinbutton', { name: /^Hash/ }).fill('32');
+  await first.button('Apply').click();
+  await first.button('Use in this tab').click();
+  await expect(first.card('Stockfish (2)')).toContainText('32 MB');
+  await first.quit();
+
+  const app = await launch();
+  await app.button('Reversi').click();
+  await app.button('Analyse').click();
+  await expect(app.card('Stockfish')).toContainText(/16 MB[^]*does not play Reversi/);
+  await expect(app.card('Stockfish (2)')).toContainText(/32 MB[^]*does not play Reversi/);
+  await panel(app, 'Log');
+  const log = app.page.getByRole('log');
+  await expect(log).toContainText('uciok');
+  await expect(log).not.toContainText(/position|go infinite/);
+});
