@@ -32,7 +32,7 @@
       {pairing.engine?.name}: {sentence(messageOf(stage.error))} Resume starts it again.
     </p>
   {/if}
-  <div class="row wrap">
+  <div class="actions">
     {#if stage.kind === 'over'}
       <button class="button primary" onclick={review}>Review the game</button>
       <button
@@ -67,6 +67,11 @@
   section {
     flex: none;
     margin-bottom: var(--space-2);
+  }
+  .actions {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(124px, 1fr));
+    gap: var(--space-2);
   }
   h2 {
     font-size: 16px;
