@@ -43,9 +43,10 @@ test('500 quick position changes leave no stale line, no process and no growth',
 }) => {
   test.skip(!PEERS.every(peer), 'Stockfish or Glaurung is not installed');
   test.slow();
+  // Left alone, Glaurung takes every core, and its threads spin while they wait for each other.
   saveEngines(folder, [
     { name: 'builtin', kind: 'builtin' },
-    ...PEERS.map((name) => ({ name, kind: 'uci', command: peer(name) })),
+    ...PEERS.map((name) => ({ name, kind: 'uci', command: peer(name), options: { Threads: 1 } })),
   ]);
   const app = await launch('--js-flags=--expose-gc');
   await app.button('Chess classics').click();
@@ -63,6 +64,7 @@ test('500 quick position changes leave no stale line, no process and no growth',
       if (step % 50 === 49)
         for (const name of ['builtin', ...PEERS]) await expectDepth(app.card(name), 3);
     }
+    expect(await app.page.getByRole('alert').allInnerTexts()).toEqual([]);
     const seen = await app.page.evaluate(() => [[...globalThis.seen], globalThis.seen.clear()][0]);
     const lines = seen.map((entry) => entry.split(' ')).filter(({ length }) => length > 1);
     expect(lines.length).toBeGreaterThan(20);
