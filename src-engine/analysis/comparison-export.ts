@@ -1,3 +1,4 @@
+import { mainPath } from '../records/navigate';
 import { numberLabel } from '../games/replay';
 import { makeScore, movesToMate } from '../games/score';
 import { addComment, addMoves } from '../records/edit';
@@ -36,7 +37,7 @@ export function comparisonCsv(record: GameRecord, columns: readonly Column[]): s
 export function annotatedComparison(original: GameRecord, columns: readonly Column[]): GameRecord {
   let record = original;
   for (const [index, { ply, played }] of stopsOf(original).entries()) {
-    const path = Array<number>(ply).fill(0);
+    const path = mainPath(ply);
     const scores: string[] = [];
     for (const { name, results } of columns) {
       const { moves = [], score, depth } = results.at(index) ?? {};

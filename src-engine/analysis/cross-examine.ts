@@ -1,22 +1,12 @@
 import type { Engine, Line, SearchRequest } from '../engines/engine';
 import { prepareSearch } from '../engines/request';
-import type { Game, Move, Position } from '../games/game';
-import { negateScore, orientScore, type Score } from '../games/score';
+import type { Move, Position } from '../games/game';
+import { negateScore, orientScore, scoreOfOutcome, type Score } from '../games/score';
 
 /** A score from after a move, as its mover sees it. After an extra turn the view is the same. */
 export function scoreForMover(before: Position, after: Position, score: Score): Score {
   const own = after.turn === before.turn ? score : negateScore(score);
   return own.kind === 'mate' ? { kind: 'mate', plies: own.plies + Math.sign(own.plies) } : own;
-}
-
-/** For the mover, if the game is over at `after`. */
-function scoreOfEnd(game: Game, before: Position, after: Position): Score | undefined {
-  const outcome = game.outcome(after);
-  if (!outcome) return undefined;
-  const { winner, margin } = outcome;
-  if (margin !== undefined) return orientScore({ kind: 'exact', value: margin }, before.turn);
-  if (winner === undefined) return { kind: 'eval', value: 0 };
-  return { kind: 'mate', plies: winner === before.turn ? 1 : -1 };
 }
 
 /**
@@ -31,8 +21,8 @@ export async function examineMove(
 ): Promise<Line> {
   const { game, position } = prepareSearch(request);
   const after = game.play(position, move);
-  const end = scoreOfEnd(game, position, after);
-  if (end) return { score: end, moves: [move] };
+  const outcome = game.outcome(after);
+  if (outcome) return { score: orientScore(scoreOfOutcome(outcome), position.turn), moves: [move] };
   const { depth, nodes, timeMs } = request.limits ?? {};
   const limits = { depth: depth && Math.max(1, depth - 1), nodes, timeMs };
   const result = await engine.search(

@@ -1,7 +1,7 @@
 import type { Engine, Limits } from '../engines/engine';
 import type { Game, Move } from '../games/game';
 import { orientScore, winningChances, type Score } from '../games/score';
-import { mainLine } from '../records/navigate';
+import { mainPath, mainLine } from '../records/navigate';
 import type { GameRecord, MoveNode, TreeNode } from '../records/record';
 import { requestAt } from './request-at';
 
@@ -48,7 +48,7 @@ export async function* judgeGame(
 ): AsyncGenerator<Verdict> {
   await engine.newGame(record.game.id);
   for (const { ply, node } of stopsOf(record)) {
-    const request = requestAt(record, Array<number>(ply).fill(0), limits);
+    const request = requestAt(record, mainPath(ply), limits);
     const { bestMove, lines, depth } = await engine.search(request, { signal });
     if (signal?.aborted) return;
     const line = lines.find(({ moves }) => moves[0] === bestMove);

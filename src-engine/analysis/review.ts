@@ -1,5 +1,5 @@
 import type { Game, Move, Side } from '../games/game';
-import { orientScore, type Score } from '../games/score';
+import { orientScore, scoreOfOutcome, type Score } from '../games/score';
 import { mainLine } from '../records/navigate';
 import { NULL_MOVE, type GameRecord, type MoveNode, type TreeNode } from '../records/record';
 import {
@@ -48,11 +48,7 @@ export interface Review {
 /** The score of a game that has ended here, from side 0's view. */
 export function endScore(game: Game, { position, children }: TreeNode): Score | undefined {
   const outcome = children.length === 0 ? game.outcome(position) : undefined;
-  if (!outcome) return undefined;
-  if (outcome.margin !== undefined) return { kind: 'exact', value: outcome.margin };
-  return outcome.winner === undefined
-    ? { kind: 'eval', value: 0 }
-    : orientScore({ kind: 'mate', plies: 1 }, outcome.winner);
+  return outcome && scoreOfOutcome(outcome);
 }
 
 function bestOf(game: Game, parent: TreeNode, { comments }: MoveNode): Move | undefined {

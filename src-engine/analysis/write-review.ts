@@ -2,7 +2,7 @@ import type { Game, Position } from '../games/game';
 import { orientScore, type Score } from '../games/score';
 import { addMoves, annotate, type Cursor } from '../records/edit';
 import { describeGlyph } from '../records/glyphs';
-import { mainLine, nodeAt } from '../records/navigate';
+import { mainPath, mainLine, nodeAt } from '../records/navigate';
 import type { GameRecord, MoveNode, TreeNode } from '../records/record';
 import type { Stop, Verdict } from './game-comparison';
 import { GRADE_GLYPHS, gradeOf, type Grade } from './grading';
@@ -112,7 +112,7 @@ export function withReview(
     const grade = gradeBetween(game, node, scores[ply], scores[ply + 1]);
     const verdict = verdicts.get(node.position);
     if (grade && verdict?.moves.length)
-      record = withAdvice({ record, path: Array<number>(ply).fill(0) }, grade, verdict);
+      record = withAdvice({ record, path: mainPath(ply) }, grade, verdict);
   }
   return record;
 }

@@ -99,6 +99,11 @@ export function opponent(side: Side): Side {
   return side === 0 ? 1 : 0;
 }
 
+/** Puts what is `side`'s own and what is the other's in the order of the sides. */
+export function bySide<T>(side: Side, own: T, other: T): [T, T] {
+  return side === 0 ? [own, other] : [other, own];
+}
+
 export function describeOutcome(game: Game, { winner, reason }: Outcome): string {
   return winner === undefined ? `Draw by ${reason}` : `${game.sides[winner]} wins by ${reason}`;
 }

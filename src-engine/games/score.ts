@@ -1,4 +1,4 @@
-import type { Game, Side } from './game';
+import type { Game, Outcome, Side } from './game';
 
 /** An engine's opinion. It is for the side to move unless a name says otherwise. */
 export type Score =
@@ -19,6 +19,14 @@ export function negateScore(score: Score): Score {
 /** Converts between the view of `side` and that of side 0. */
 export function orientScore(score: Score, side: Side): Score {
   return side === 0 ? score : negateScore(score);
+}
+
+/** A finished game's score from side 0's view, as seen before its last move. */
+export function scoreOfOutcome({ winner, margin }: Outcome): Score {
+  if (margin !== undefined) return { kind: 'exact', value: margin };
+  return winner === undefined
+    ? { kind: 'eval', value: 0 }
+    : orientScore({ kind: 'mate', plies: 1 }, winner);
 }
 
 const MATE_RANK = 1_000_000;

@@ -1,6 +1,7 @@
+import { sum } from '../games/counting';
 import type { Ending, Effort, GameResult } from './result';
 import { boundsOf, logLikelihoodRatio, type Sprt } from './sprt';
-import { estimate, sum, type Estimate } from './statistics';
+import { estimate, type Estimate } from './statistics';
 
 /** One engine against all of its opponents. */
 export interface Standing {

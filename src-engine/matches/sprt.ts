@@ -1,4 +1,5 @@
-import { momentsOf, sum, type Counts } from './statistics';
+import { sum } from '../games/counting';
+import { momentsOf, type Counts } from './statistics';
 
 /** A sequential test of "the difference is `elo1`" against "it is `elo0`". */
 export interface Sprt {

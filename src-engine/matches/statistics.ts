@@ -1,3 +1,5 @@
+import { sum } from '../games/counting';
+
 /** Counts of equally spaced outcomes, worst first: loss, draw and win, or the five scores of a pair. */
 export type Counts = readonly number[];
 
@@ -16,9 +18,6 @@ export interface Estimate {
 const Z_95 = 1.959963984540054;
 /** Abramowitz and Stegun's formula 7.1.26, which is good to seven places. */
 const ERF_TERMS = [0.254829592, -0.284496736, 1.421413741, -1.453152027, 1.061405429];
-
-export const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 
 function erf(x: number): number {
   const t = 1 / (1 + 0.3275911 * Math.abs(x));

@@ -9,7 +9,7 @@ import {
 } from '../games/game';
 import { addComment, addMove, annotate, deleteMove, type Cursor } from '../records/edit';
 import { formatFor } from '../records/formats';
-import { endOfLine, mainLine } from '../records/navigate';
+import { mainPath, endOfLine, mainLine } from '../records/navigate';
 import { freshRecord } from '../records/new-record';
 import type { GameRecord } from '../records/record';
 import { withTag } from '../records/tags';
@@ -61,7 +61,7 @@ export function takenBack(record: GameRecord, sides: readonly Side[]): GameRecor
     ({ move }, index) =>
       move !== record.game.pass && sides.includes((nodes[index - 1] ?? record.root).position.turn),
   );
-  return ply < 0 ? undefined : deleteMove({ record, path: Array<number>(ply + 1).fill(0) }).record;
+  return ply < 0 ? undefined : deleteMove({ record, path: mainPath(ply + 1) }).record;
 }
 
 export function flagFall(game: Game, position: Position, loser: Side): Outcome {

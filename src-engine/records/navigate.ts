@@ -72,3 +72,8 @@ export function recordedClock(
     (node, index) => node.clockMs !== undefined && (line[index - 1] ?? root).position.turn === side,
   )?.clockMs;
 }
+
+/** The place after this many moves of the main line. */
+export function mainPath(plies: number): Path {
+  return Array<number>(plies).fill(0);
+}

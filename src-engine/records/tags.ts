@@ -29,11 +29,6 @@ export function withTag(tags: Tags, name: string, value: string): Tags {
   return tags.map((tag, at) => (at === index ? [tag[0], value] : tag));
 }
 
-export function withoutTag(tags: Tags, name: string): Tags {
-  const index = indexOfTag(tags, name);
-  return tags.filter((_, at) => at !== index);
-}
-
 export function makeDate(date: Date): string {
   const pad = (value: number): string => String(value).padStart(2, '0');
   return `${date.getFullYear()}.${pad(date.getMonth() + 1)}.${pad(date.getDate())}`;

@@ -3,7 +3,7 @@
   import { makeScore, winningChances, type Score } from '../../src-engine/games/score';
   import { GRADE_GLYPHS } from '../../src-engine/analysis/grading';
   import { describeGlyph } from '../../src-engine/records/glyphs';
-  import { mainLine } from '../../src-engine/records/navigate';
+  import { mainPath, mainLine } from '../../src-engine/records/navigate';
   import Badge from '../engines/Badge.svelte';
   import type { GameTab } from '../state/game-tab.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
@@ -81,7 +81,7 @@
       {series}
       range={[-1.05, 1.05]}
       {marked}
-      onpick={(ply) => open.goTo(Array<number>(ply).fill(0))}
+      onpick={(ply) => open.goTo(mainPath(ply))}
       onhover={(ply) => (hovered = ply)}
     />
   {/if}

@@ -1,4 +1,5 @@
 import {
+  bySide,
   describeOutcome,
   opponent,
   type Game,
@@ -63,11 +64,10 @@ export class PlaySession {
 
   constructor(readonly pairing: Pairing) {
     const { game, start, side, engine } = pairing;
-    const bySide = <T>(own: T, other: T): [T, T] => (side === 0 ? [own, other] : [other, own]);
-    const controls = bySide(...pairing.controls);
-    const names = engine ? bySide('You', engine.name) : bySide('Player 1', 'Player 2');
+    const controls = bySide(side, ...pairing.controls);
+    const names = engine ? bySide(side, 'You', engine.name) : bySide(side, 'Player 1', 'Player 2');
     const open = (this.open = new OpenGame(recordToPlay(game, start, names, controls)));
-    const seats = bySide(undefined, engine && new Seat(() => openOpponent(engine)));
+    const seats = bySide(side, undefined, engine && new Seat(() => openOpponent(engine)));
     // Sowing and long captures take longer to watch.
     const delayMs = viewOf(game).steps ? 2 * DELAY_MS : DELAY_MS;
     this.sitting = new Sitting(

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { mainPath } from '../../src-engine/records/navigate';
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
   import { reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
   import type { Side } from '../../src-engine/games/game';
@@ -128,7 +129,7 @@
               <button
                 class="link glyph-{GRADE_GLYPHS[grade]}"
                 title={grade}
-                onclick={() => open.goTo(Array<number>(ply + 1).fill(0))}
+                onclick={() => open.goTo(mainPath(ply + 1))}
               >
                 {numberLabel(parent.position)}
                 {notationOf(game, parent, node)}{describeGlyph(GRADE_GLYPHS[grade]).symbol}

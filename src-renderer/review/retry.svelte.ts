@@ -1,3 +1,4 @@
+import { mainPath } from '../../src-engine/records/navigate';
 import { examineMove } from '../../src-engine/analysis/cross-examine';
 import { gradeOf } from '../../src-engine/analysis/grading';
 import { requestAt } from '../../src-engine/analysis/request-at';
@@ -92,7 +93,7 @@ export class Retry {
     if (move === best) return { kind: 'right', text: `${name} is the best move.` };
     if (move === node.move)
       return { kind: 'wrong', text: `${name} is what was played. Try another move.` };
-    const request = requestAt(this.record, Array<number>(ply).fill(0), { timeMs: this.timeMs });
+    const request = requestAt(this.record, mainPath(ply), { timeMs: this.timeMs });
     const { score } = await examineMove(
       (this.engine ??= new SlotEngine(this.engineId)),
       request,

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { MAX_LEVEL } from '../../engines/builtin/levels';
 import { openEngine } from '../../engines/open';
 import { labelOf, parseTimeControl, type EngineSpec, type TimeControl } from '../../engines/spec';
-import { opponent, type Game, type Side } from '../../games/game';
+import { bySide, opponent, type Game, type Side } from '../../games/game';
 import type { TimeControls } from '../../play/clock';
 import { recordToPlay } from '../../play/game-record';
 import { Seat } from '../../play/seat';
@@ -65,18 +65,21 @@ function startGame(
   side: Side,
   adviser: Seat,
 ): TerminalGame {
-  const bySide = <T>(own: T, other: T): [T, T] => (side === 0 ? [own, other] : [other, own]);
-  const controls: TimeControls = bySide(options.clock, options.opponentClock ?? options.clock);
+  const controls: TimeControls = bySide(
+    side,
+    options.clock,
+    options.opponentClock ?? options.clock,
+  );
   const start = options.position === undefined ? undefined : positionOf(options);
   const record = recordToPlay(
     options.game,
     start,
     spec
-      ? bySide('You', spec.kind === 'builtin' ? (spec.name ?? 'Kibitzer') : labelOf(spec))
-      : bySide('Player 1', 'Player 2'),
+      ? bySide(side, 'You', spec.kind === 'builtin' ? (spec.name ?? 'Kibitzer') : labelOf(spec))
+      : bySide(side, 'Player 1', 'Player 2'),
     controls,
   );
-  const seats = bySide(undefined, spec && new Seat(() => openEngine(spec)));
+  const seats = bySide(side, undefined, spec && new Seat(() => openEngine(spec)));
   return new TerminalGame(
     record,
     { seats, controls, moveMs: options.movetime, delayMs: 0 },

@@ -1,4 +1,4 @@
-import { countedOutcome } from '../counting';
+import { sum, countedOutcome } from '../counting';
 import type { Game, Move, ParsedMove } from '../game';
 import { fail, ok, quote, unwrap } from '../result';
 import {
@@ -9,7 +9,6 @@ import {
   pitsOf,
   rowOf,
   startText,
-  sum,
   type KalahPosition,
 } from './position';
 import { isOver, play } from './sowing';

@@ -1,3 +1,4 @@
+import { sum } from '../counting';
 import type { Position, Side } from '../game';
 import { fail, ok, type Result } from '../result';
 
@@ -9,10 +10,6 @@ export interface KalahPosition extends Position {
   readonly holes: readonly number[];
   /** Whether a capture needs no seeds opposite. */
   readonly capturesEmpty: boolean;
-}
-
-export function sum(counts: readonly number[]): number {
-  return counts.reduce((total, count) => total + count, 0);
 }
 
 export function pitCount({ holes }: KalahPosition): number {

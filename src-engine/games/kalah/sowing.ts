@@ -1,5 +1,6 @@
+import { sum } from '../counting';
 import { opponent, type Move } from '../game';
-import { pitCount, pitsOf, sum, type KalahPosition } from './position';
+import { pitCount, pitsOf, type KalahPosition } from './position';
 
 export function isOver(position: KalahPosition): boolean {
   return sum(pitsOf(position, 0)) === 0 || sum(pitsOf(position, 1)) === 0;

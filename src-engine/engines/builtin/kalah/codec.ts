@@ -1,5 +1,6 @@
+import { sum } from '../../../games/counting';
 import { opponent } from '../../../games/game';
-import { pitCount, pitsOf, rowOf, sum, type KalahPosition } from '../../../games/kalah/position';
+import { pitCount, pitsOf, rowOf, type KalahPosition } from '../../../games/kalah/position';
 import { isOver } from '../../../games/kalah/sowing';
 import type { Codec } from '../codec';
 
