@@ -42,7 +42,7 @@
   let isStarting = $state(false);
   const earlier = ask('listMatches');
   const NUMBERS = [
-    ['games', 'Games a meeting', 1, 1_000_000],
+    ['games', 'Games per pairing', 1, 1_000_000],
     ['concurrency', 'Games at once', 1, 64],
     ['maxPlies', 'Draw after plies', 1, 10_000],
     ['seed', 'Seed', 0, 2 ** 31 - 1],

@@ -64,7 +64,11 @@
             </div>
           {/if}
         {:else}
-          <p class="empty">Make a move on the board, or paste a position or a game.</p>
+          <p class="empty">
+            {open.referee
+              ? 'The moves appear here.'
+              : 'Make a move on the board, or paste a position or a game.'}
+          </p>
         {/each}
         {#if result !== '*'}<p class="result">{result.replaceAll('1/2', '½')}</p>{/if}
       </div>

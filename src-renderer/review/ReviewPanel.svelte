@@ -39,7 +39,7 @@
   }
 </script>
 
-<div class="row controls">
+<div class="row wrap controls">
   {#if reviewer.run}
     {@const { trial } = reviewer.run}
     <Progress value={trial.progress} oncancel={() => trial.cancel()} />
@@ -160,7 +160,15 @@
     padding-inline: var(--space-1) 0;
     text-overflow: clip;
   }
+  select.grow {
+    min-width: 7em;
+  }
   .retry .button {
+    max-width: 100%;
+    height: auto;
+    min-height: var(--control-height);
+    white-space: normal;
+    line-height: 1.15;
     padding: 0 var(--space-1);
   }
 </style>

@@ -28,7 +28,7 @@ export async function startMatch(app, game, games, clock) {
   await field('Game').selectOption({ label: game });
   await field('Engine 2').selectOption({ label: 'Built-in' });
   await app.page.getByLabel('Limit of engine 1').fill(clock);
-  await app.page.getByLabel('Games a meeting').fill(String(games));
+  await app.page.getByLabel('Games per pairing').fill(String(games));
   await app.page.getByLabel('Games at once').fill('2');
   await app.button('Start').click();
 }
