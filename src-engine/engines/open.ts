@@ -2,6 +2,7 @@ import { BuiltinEngine } from './builtin/engine';
 import type { Engine, EngineEvents } from './engine';
 import { GtpEngine } from './protocols/gtp/client';
 import { HubEngine } from './protocols/hub/client';
+import { ModuleEngine } from './protocols/module/client';
 import { NboardEngine } from './protocols/nboard/client';
 import { UciEngine } from './protocols/uci/client';
 import { RandomEngine } from './random';
@@ -12,7 +13,13 @@ export interface OpenOptions extends EngineEvents {
   readonly signal?: AbortSignal;
 }
 
-const CLIENTS = { uci: UciEngine, hub: HubEngine, gtp: GtpEngine, nboard: NboardEngine };
+const CLIENTS = {
+  uci: UciEngine,
+  hub: HubEngine,
+  gtp: GtpEngine,
+  nboard: NboardEngine,
+  module: ModuleEngine,
+};
 
 function start(spec: EngineSpec, options: OpenOptions): Promise<Engine> | Engine {
   if ('command' in spec)

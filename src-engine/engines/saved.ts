@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { homeFolder } from '../storage/home';
 import type { StoreFormat } from '../storage/json-store';
-import { PROTOCOLS, type EngineSpec } from './spec';
+import { EXTERNAL_KINDS, type EngineSpec } from './spec';
 
 /** An engine in the user's list. */
 export type SavedEngine = EngineSpec & { readonly id: string; readonly name: string };
@@ -27,7 +27,7 @@ export const savedEngineSchema = z.discriminatedUnion('kind', [
   z.object({ ...common, kind: z.enum(['builtin', 'random']) }),
   z.object({
     ...common,
-    kind: z.enum(PROTOCOLS),
+    kind: z.enum(EXTERNAL_KINDS),
     command: z.string(),
     args: z.array(z.string()).optional(),
     folder: z.string().optional(),

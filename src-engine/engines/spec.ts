@@ -2,6 +2,8 @@ import { fail, ok, quote, type Result } from '../games/result';
 import type { Limits, OptionValue } from './engine';
 
 export const PROTOCOLS = ['uci', 'hub', 'gtp', 'nboard'] as const;
+/** The kinds of engine that are given by a path. */
+export const EXTERNAL_KINDS = [...PROTOCOLS, 'module'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
 const FAMILY_OF_PROTOCOL: Record<Protocol, string> = {
@@ -24,7 +26,8 @@ export interface TimeControl {
 }
 
 export type EngineSource =
-  { readonly kind: 'builtin' | 'random' } | ({ readonly kind: Protocol } & Program);
+  | { readonly kind: 'builtin' | 'random' }
+  | ({ readonly kind: (typeof EXTERNAL_KINDS)[number] } & Program);
 
 /** Everything that it takes to start an engine the same way again. */
 export type EngineSpec = EngineSource & {
@@ -47,14 +50,14 @@ const SETTINGS = 'name, option.NAME, arg, dir, depth, nodes, movetime, tc and st
 
 function parseSource(text: string, saved: readonly EngineSpec[]): Result<EngineSpec> {
   if (text === 'builtin' || text === 'random') return ok({ kind: text });
-  const kind = PROTOCOLS.find((protocol) => text.startsWith(`${protocol}:`));
+  const kind = EXTERNAL_KINDS.find((protocol) => text.startsWith(`${protocol}:`));
   if (kind) {
     const command = text.slice(kind.length + 1);
     return command ? ok({ kind, command }) : fail(`${kind}: needs the path of a program after it`);
   }
   const found = saved.find(({ name }) => name?.toLowerCase() === text.toLowerCase());
   if (found) return ok(found);
-  const forms = PROTOCOLS.map((protocol) => `${protocol}:PATH`).join(', ');
+  const forms = EXTERNAL_KINDS.map((protocol) => `${protocol}:PATH`).join(', ');
   return fail(
     `unknown engine ${quote(text)}; use builtin, random, a saved engine's name, or ${forms}`,
   );
@@ -117,5 +120,5 @@ export function labelOf(spec: EngineSpec): string {
 
 /** Whether an engine is worth offering for a family. Only the engine itself knows its games. */
 export function suitsFamily(spec: EngineSource, family: string): boolean {
-  return !('command' in spec) || FAMILY_OF_PROTOCOL[spec.kind] === family;
+  return !('command' in spec) || spec.kind === 'module' || FAMILY_OF_PROTOCOL[spec.kind] === family;
 }

@@ -25,12 +25,16 @@ const FLOOD_WINDOW_MS = 2000;
 export interface ProcessOptions extends EngineEvents {
   readonly startupMs?: number;
   readonly signal?: AbortSignal;
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 /** Returns a value to end the wait. */
 export type Listener<T> = (line: string) => T | undefined;
 
-function launch({ command, args = [], folder }: Program): ChildProcessWithoutNullStreams {
+function launch(
+  { command, args = [], folder }: Program,
+  env?: NodeJS.ProcessEnv,
+): ChildProcessWithoutNullStreams {
   const refuse = (cause: string): EngineError =>
     new EngineError('start', `cannot run ${printable(command)}: ${cause}`);
   const path = locateProgram(command);
@@ -42,6 +46,7 @@ function launch({ command, args = [], folder }: Program): ChildProcessWithoutNul
     const detached = process.platform !== 'win32';
     return spawn(path, args, {
       cwd: folder || undefined,
+      env,
       detached,
       windowsHide: true,
     }) as ChildProcessWithoutNullStreams;
@@ -68,7 +73,7 @@ export class EngineProcess {
     private readonly options: ProcessOptions,
   ) {
     this.startupMs = options.startupMs ?? DEFAULT_STARTUP_MS;
-    const child = (this.child = launch(program));
+    const child = (this.child = launch(program, options.env));
     const release = child.pid === undefined ? undefined : guard(child.pid);
     this.read(child.stdout, 'received');
     this.read(child.stderr, 'stderr');

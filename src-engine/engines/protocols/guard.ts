@@ -2,6 +2,9 @@ import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { builtFile } from '../../storage/package-files';
 
+/** The environment in which our own executable runs a script as Node does, even if it is Electron. */
+export const AS_NODE = { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' };
+
 const guarded = new Set<number>();
 let guardian: Socket | undefined;
 
@@ -11,7 +14,7 @@ function startGuardian(): Socket {
     detached: true,
     windowsHide: true,
     stdio: ['pipe', 'ignore', 'ignore'],
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' },
+    env: AS_NODE,
   });
   const input = child.stdin as Socket;
   const forget = (): void => {
