@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layering } from './scripts/lint/layering.js';
 
-const KERNEL = 'src-engine/kernel/**';
+const KERNEL = '{src-engine,scripts/training}/kernel/**';
 const UNUSED = ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }];
 
 export default defineConfig(

@@ -50,6 +50,21 @@ function buildKernel({
   });
 }
 
+export function buildTrainer(): Promise<void> {
+  const source = 'scripts/training/kernel';
+  const output = builtFile('kernel', 'trainer.wasm');
+  return runOnce({
+    name: 'the trainer',
+    inputs: [source, 'scripts/setup/build.ts', 'package-lock.json'],
+    output,
+    run: () =>
+      run(
+        'building the trainer',
+        tool('asc', `${source}/network.ts`, '-o', output, ...COMPILER_FLAGS),
+      ),
+  });
+}
+
 export async function buildKernels(): Promise<void> {
   await Promise.all(KERNELS.map(buildKernel));
 }

@@ -1,8 +1,7 @@
 import type { Game, Position } from '../../games/game';
 import { pick, seededRandom } from '../../games/random';
-import { Kernel } from './kernel';
+import { FULL_TECHNIQUE, Kernel } from './kernel';
 
-const FULL = { algorithm: 'full', ordersMoves: true, usesTable: true, quiesces: true } as const;
 const TABLE_BYTES = 16 * 2 ** 20;
 const POSITIONS = 12;
 const PLIES_APART = 3;
@@ -30,7 +29,7 @@ export function bench(game: Game, depth = BENCH_DEPTH): { nodes: number; timeMs:
   for (const position of benchPositions(game)) {
     kernel.clear();
     kernel.load(position);
-    kernel.prepare(FULL, 1, Number.MAX_SAFE_INTEGER);
+    kernel.prepare(FULL_TECHNIQUE, 1, Number.MAX_SAFE_INTEGER);
     const startedAt = performance.now();
     kernel.search(depth, 1);
     timeMs += performance.now() - startedAt;

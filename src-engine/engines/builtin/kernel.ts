@@ -12,7 +12,7 @@ import {
 } from './workspace';
 
 // These follow `kernel/search/commands.ts`, `control.ts` and `scores.ts`.
-enum Command {
+export enum Command {
   Load,
   Remember,
   Make,
@@ -21,6 +21,9 @@ enum Command {
   Perft,
   Evaluate,
   FinalScore,
+  Key,
+  Describe,
+  FirstAlike,
 }
 export const ALGORITHMS = ['negamax', 'alphabeta', 'pvs', 'full'] as const;
 export const MAX_DEPTH = 100;
@@ -53,6 +56,13 @@ export interface Technique {
   readonly quiesces: boolean;
 }
 
+export const FULL_TECHNIQUE: Technique = {
+  algorithm: 'full',
+  ordersMoves: true,
+  usesTable: true,
+  quiesces: true,
+};
+
 /** A line in the kernel's own terms, which is cheap to take and may never need decoding. */
 export interface RawLine {
   readonly score: number;
@@ -62,8 +72,8 @@ export interface RawLine {
 /** One thread's instance of a kernel, set up for one game. Every call blocks until it is done. */
 export class Kernel {
   host: KernelHost = IDLE_HOST;
-  private readonly exports: Exports;
-  private readonly input: Int32Array;
+  protected readonly exports: Exports;
+  protected readonly input: Int32Array;
   private position: Position;
 
   /** Thread 0 fills the shared tables, so it must be made before any thread is used. */
@@ -87,7 +97,7 @@ export class Kernel {
 
   /** A kernel of the calling thread's own. */
   static alone(game: Game, tableBytes = SMALL_TABLE_BYTES): Kernel {
-    return new Kernel(game, createWorkspace(codecOf(game).kernelOf(game).module, 1, tableBytes), 0);
+    return new Kernel(game, createWorkspace(game, 1, tableBytes), 0);
   }
 
   clear(): void {
@@ -95,11 +105,11 @@ export class Kernel {
   }
 
   /** Sets the position, with the earlier ones that it could repeat. */
-  load(position: Position): void {
+  load(position: Position, remembered = REMEMBERED_POSITIONS): void {
     const refusal = codecOf(this.game).refusal?.(position);
     if (refusal) throw new EngineError('usage', refusal);
     const history = [position];
-    while (history[0].previous && history.length <= REMEMBERED_POSITIONS)
+    while (history[0].previous && history.length <= remembered)
       history.unshift(history[0].previous);
     this.exports.forgetGame();
     for (const earlier of history) {
@@ -192,7 +202,7 @@ export class Kernel {
     });
   }
 
-  private run(command: Command, first = 0, second = 0): number {
+  protected run(command: Command, first = 0, second = 0): number {
     return this.exports.run(command, first, second);
   }
 }

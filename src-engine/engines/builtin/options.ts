@@ -18,6 +18,7 @@ export const BUILTIN_OPTIONS: readonly EngineOption[] = [
   { name: 'Move Ordering', type: 'check', default: true },
   { name: 'Transposition Table', type: 'check', default: true },
   { name: 'Move Overhead', type: 'spin', default: 60, min: 0, max: 10_000 },
+  { name: 'Weights File', type: 'string', default: '' },
   SEED_OPTION,
 ];
 
@@ -27,6 +28,7 @@ export interface BuiltinSettings extends Omit<Technique, 'quiesces'> {
   readonly lines: number;
   readonly level: number;
   readonly overheadMs: number;
+  readonly weightsFile?: string;
   readonly seed: number;
 }
 
@@ -40,6 +42,7 @@ export function settingsOf(values: Readonly<Record<string, OptionValue>>): Built
     ordersMoves: values['Move Ordering'] === true,
     usesTable: values['Transposition Table'] === true,
     overheadMs: Number(values['Move Overhead']),
+    weightsFile: String(values['Weights File']) || undefined,
     seed: Number(values.Seed),
   };
 }

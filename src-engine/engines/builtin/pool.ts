@@ -6,11 +6,11 @@ import { builtFile } from '../../storage/package-files';
 import { EngineError, type Report, type SearchRequest, type SearchResult } from '../engine';
 import type { RunControl } from '../queued-engine';
 import { connect, type Rpc } from '../rpc';
-import { codecOf } from './codecs';
 import type { BuiltinSettings } from './options';
 import { releaseTables } from './release';
 import type { SearchJob, SearchThread } from './search-thread';
 import { Signals } from './signals';
+import { readWeights } from './weights';
 import { createWorkspace } from './workspace';
 
 export interface ThreadCalls {
@@ -23,8 +23,11 @@ export interface ThreadCalls {
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 };
 
 /** Equal for settings that one pool can serve. Its shared tables are for one game only. */
-export function poolShape(game: Game, { threads, tableBytes }: BuiltinSettings): string {
-  return `${game.id} ${threads} ${tableBytes}`;
+export function poolShape(
+  game: Game,
+  { threads, tableBytes, weightsFile }: BuiltinSettings,
+): string {
+  return `${game.id} ${threads} ${tableBytes} ${weightsFile}`;
 }
 
 /** The worker threads of one kernel, around one shared memory. */
@@ -38,10 +41,8 @@ export class Pool {
 
   constructor(game: Game, settings: BuiltinSettings, onCrash: (error: EngineError) => void) {
     this.shape = poolShape(game, settings);
-    const workspace = createWorkspace(
-      codecOf(game).kernelOf(game).module,
-      settings.threads,
-      settings.tableBytes,
+    const workspace = createWorkspace(game, settings.threads, settings.tableBytes, (count) =>
+      readWeights(game, count, settings.weightsFile),
     );
     for (let index = 0; index < settings.threads; index++) {
       const workerData: ConstructorParameters<typeof SearchThread> = [

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import type { Game } from '../../games/game';
 import { builtFile } from '../../storage/package-files';
+import { codecOf } from './codecs';
+import { readWeights } from './weights';
 
 const PAGE_BYTES = 64 * 1024;
 const MAX_PAGES = 65536;
@@ -10,6 +13,12 @@ export interface Workspace {
   readonly memory: WebAssembly.Memory;
   readonly threads: number;
   readonly tableBytes: number;
+}
+
+interface Layout {
+  readonly WEIGHT_COUNT: { readonly value: number };
+  weightsStart(): number;
+  tableStart(threads: number): number;
 }
 
 /** What the kernel asks of its thread: see `kernel/search/host.ts`. */
@@ -44,16 +53,19 @@ export function instantiate(
   return new WebAssembly.Instance(module, { env: { memory }, host: { ...host } }).exports;
 }
 
+/** Gives the bytes of as many weights as the kernel has room for. */
+export type WeightSource = (count: number) => Uint8Array;
+
 export function createWorkspace(
-  moduleName: string,
+  game: Game,
   threads: number,
   tableBytes: number,
+  weights: WeightSource = (count) => readWeights(game, count),
 ): Workspace {
-  const module = compile(moduleName);
+  const module = compile(codecOf(game).kernelOf(game).module);
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
-  const tableStart = instantiate({ module, memory }, IDLE_HOST).tableStart as (
-    threads: number,
-  ) => number;
-  memory.grow(Math.ceil((tableStart(threads) + tableBytes) / PAGE_BYTES));
+  const layout = instantiate({ module, memory }, IDLE_HOST) as unknown as Layout;
+  memory.grow(Math.ceil((layout.tableStart(threads) + tableBytes) / PAGE_BYTES));
+  new Uint8Array(memory.buffer).set(weights(layout.WEIGHT_COUNT.value), layout.weightsStart());
   return { module, memory, threads, tableBytes };
 }

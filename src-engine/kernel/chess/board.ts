@@ -9,7 +9,10 @@ const MAILBOX: usize = 144;
 const POCKETS: usize = MAILBOX + 64;
 /** The two check counters use the pockets' king places. */
 const CHECKS_LEFT: usize = POCKETS + Role.King;
-export const BOARD_BYTES: usize = 256;
+const SUMS: usize = 256;
+/** The width of the network's hidden layer. */
+export const HIDDEN = 256;
+const BOARD_BYTES: usize = SUMS + 4 * HIDDEN;
 
 /** One position. A move copies it to the next place on a stack, so nothing has to be undone. */
 @unmanaged
@@ -30,9 +33,13 @@ export class Board {
   /** `EVERYWHERE` until `pinned` has worked it out. */
   knownPinned: Bitboard = 0;
   promoted: Bitboard = 0;
-  /** Material and placement for White, as a pair of scores. */
-  placement: i32 = 0;
+  /** Whether the network's sums are those of this position. */
+  isSummed: bool = false;
+  /** Whether no board comes before this one. */
+  isRoot: bool = false;
   turn: Colour = 0;
+  /** In the variants: material and placement for White, as a pair of scores. */
+  placement: i32 = 0;
   /** Set only if the capture is legal. */
   enPassant: Square = 0;
   halfmoves: i32 = 0;
@@ -40,6 +47,15 @@ export class Board {
 
   @inline get address(): usize {
     return changetype<usize>(this);
+  }
+
+  @inline get previous(): Board {
+    return changetype<Board>(this.address - BOARD_BYTES);
+  }
+
+  /** The address of the hidden layer as `side` sees the position. */
+  @inline sums(side: Colour): usize {
+    return this.address + SUMS + usize(side) * 2 * HIDDEN;
   }
 
   @inline get occupied(): Bitboard {
@@ -56,6 +72,15 @@ export class Board {
 
   @inline roleAt(square: Square): Role {
     return <Role>load<u8>(this.address + square, MAILBOX);
+  }
+
+  /** The weight of the pieces among `squares`: 1 for a minor one, 2 for a rook, 4 for a queen. */
+  force(squares: Bitboard): i32 {
+    return (
+      Bits.count((this.knights | this.bishops) & squares) +
+      2 * Bits.count(this.rooks & squares) +
+      4 * Bits.count(this.queens & squares)
+    );
   }
 
   /** The king that must be kept safe, if `colour` has one. */
@@ -85,13 +110,19 @@ export class Board {
     store<u8>(this.address + (colour << 3), <u8>checks, CHECKS_LEFT);
   }
 
+  @inline countsDifferFrom(other: Board): bool {
+    return v128.any_true(
+      v128.xor(v128.load(this.address, POCKETS), v128.load(other.address, POCKETS)),
+    );
+  }
+
   togglePromoted(square: Square): void {
     this.promoted ^= Bits.of(square);
     this.key ^= Keys.promoted(square);
   }
 
   clear(): void {
-    memory.fill(this.address, 0, BOARD_BYTES);
+    memory.fill(this.address, 0, SUMS);
     memory.fill(this.address + MAILBOX, <u8>Role.None, 64);
   }
 
@@ -123,13 +154,13 @@ export class Board {
   @inline put(role: Role, colour: Colour, square: Square): void {
     this.toggle(role, colour, square);
     store<u8>(this.address + square, <u8>role, MAILBOX);
-    this.placement += Weights.placement(role, colour, square);
+    if (WITH_VARIANTS) this.placement += Weights.placement(role, colour, square);
   }
 
   @inline take(role: Role, colour: Colour, square: Square): void {
     this.toggle(role, colour, square);
     store<u8>(this.address + square, <u8>Role.None, MAILBOX);
-    this.placement -= Weights.placement(role, colour, square);
+    if (WITH_VARIANTS) this.placement -= Weights.placement(role, colour, square);
   }
 
   /** The pieces of `colour` that attack `square`, if only `occupied` blocks the lines. */

@@ -2,10 +2,9 @@ import { WEIGHTS } from './tables';
 import { BLACK, Role, Rules, Square, Squares, Variant, WHITE } from './types';
 import { Pair, Term, Weights } from './weights';
 
-// In hundredths of a pawn. Each row is a variant; each pair a role, from pawn to king.
+// In hundredths of a pawn. Each row is a variant, from crazyhouse on; each pair a role, from pawn to king.
 // prettier-ignore
 const MATERIAL = memory.data<i16>([
-  85, 105,  335, 320,  350, 340,  470, 570,  1020, 1050,  0, 0,
   100, 110,  240, 240,  230, 230,  290, 300,  480, 490,  0, 0,
   100, 140,  170, 190,  200, 240,  300, 400,  700, 850,  0, 0,
   -25, -60,  -20, -30,  -70, -50,  -10, 10,  -50, -50,  10, 20,
@@ -59,7 +58,7 @@ function placement(role: Role, square: Square): i32 {
 }
 
 function fillPlacement(role: Role): void {
-  const row = Rules.variant * 12 + role * 2;
+  const row = (Rules.variant - Variant.Crazyhouse) * 12 + role * 2;
   const material = Pair.of(entry(MATERIAL, row), entry(MATERIAL, row + 1));
   for (let square = 0; square < 64; square++) {
     for (let colour = WHITE; colour <= BLACK; colour++) {
@@ -131,9 +130,5 @@ export function fillWeights(): void {
   Weights.set(Term.ThreatByMinor, 40, 30);
   Weights.set(Term.ThreatByRook, 45, 20);
   Weights.set(Term.Hanging, 22, 16);
-  Weights.set(
-    Term.Tempo,
-    Rules.are(Variant.Standard) ? 16 : 30,
-    Rules.are(Variant.Standard) ? 10 : 25,
-  );
+  Weights.set(Term.Tempo, 30, 25);
 }

@@ -1,40 +1,23 @@
-import { Bitboard, Bits } from '../search/bits';
-import { Reach } from './activity';
+import { Bits } from '../search/bits';
+import { Description, FeatureList } from '../search/features';
 import { Board } from './board';
-import { antichessTerms, goalTerms } from './goals';
-import { PawnTerms } from './pawn-terms';
-import { BLACK, Colour, LIGHT_SQUARES, Rules, Squares, Variant, WHITE } from './types';
-import { Pair, Term, Weights } from './weights';
+import { classicalScore } from './classical';
+import { Values } from './exchange';
+import { Inputs } from './inputs';
+import { Network, networkScore, OUTPUTS } from './network';
+import { Colour, LIGHT_SQUARES, Role, Rules, Squares, Variant } from './types';
 
-const FULL_PHASE = 24;
 const FULL_SCALE = 16;
 const MAX_SCORE = 20000;
-export const REACH_BYTES: usize = 64;
 
-function phaseOf(board: Board, pieces: Bitboard): i32 {
-  return (
-    Bits.count((board.knights | board.bishops) & pieces) +
-    2 * Bits.count(board.rooks & pieces) +
-    4 * Bits.count(board.queens & pieces)
-  );
-}
-
-/** How much of its lead the stronger side can hope to turn into a win, in sixteenths. */
+/** How much of its lead a side with no pawns can hope to turn into a win, in sixteenths. */
 function winnability(board: Board, strong: Colour): i32 {
   const ours = board.side(strong);
-  const ourForce = phaseOf(board, ours);
-  const theirForce = phaseOf(board, ~ours);
-  if ((board.pawns & ours) == 0) {
-    const hasOnlyKnights = (ours & ~(board.knights | board.kings)) == 0;
-    if (ourForce <= 1 || (hasOnlyKnights && ourForce == 2)) return 1;
-    if (ourForce - theirForce <= 1 && (board.queens & ours) == 0) return 4;
-  }
-  const areBishopsOpposite =
-    ourForce == 1 &&
-    theirForce == 1 &&
-    Bits.count(board.bishops) == 2 &&
-    Bits.count(board.bishops & LIGHT_SQUARES) == 1;
-  return areBishopsOpposite ? 8 : FULL_SCALE;
+  if (board.pawns & ours) return FULL_SCALE;
+  const force = board.force(ours);
+  const hasOnlyKnights = (ours & ~(board.knights | board.kings)) == 0;
+  if (force <= 1 || (hasOnlyKnights && force == 2)) return 1;
+  return force - board.force(~ours) <= 1 && (board.queens & ours) == 0 ? 4 : FULL_SCALE;
 }
 
 /** Against a bare king, drive it to the edge, or with a lone bishop to that bishop's corner. */
@@ -48,42 +31,53 @@ function mopUp(board: Board, strong: Colour): i32 {
   return score + 200;
 }
 
-function endgameScore(board: Board, score: i32): i32 {
-  const strong = score > 0 ? WHITE : BLACK;
-  const isBare = !Bits.several(board.side(strong ^ 1)) && phaseOf(board, board.side(strong)) >= 2;
-  if (isBare) score += strong == WHITE ? mopUp(board, WHITE) : -mopUp(board, BLACK);
+class Base {
+  /** The network learns what to add to this, so that it need not have seen nine queens. */
+  @inline static material(board: Board): i32 {
+    if (Rules.are(Variant.Antichess)) return 0;
+    const ours = board.side(board.turn);
+    let lead = 0;
+    for (let role = Role.Pawn; role < Role.King; role++) {
+      const pieces = board.role(role);
+      lead += (2 * Bits.count(pieces & ours) - Bits.count(pieces)) * Values.of(role);
+    }
+    return lead / 2;
+  }
+
+  @inline static output(board: Board): i32 {
+    return min((Bits.count(board.occupied) - 1) >> 2, OUTPUTS - 1);
+  }
+
+  @inline static hasPawnlessSide(board: Board): bool {
+    return (board.pawns & board.white) == 0 || (board.pawns & board.black) == 0;
+  }
+}
+
+/** `score` is for the side to move. */
+function pawnlessScore(board: Board, score: i32): i32 {
+  const strong = score > 0 ? board.turn : board.turn ^ 1;
+  const isBare = !Bits.several(board.side(strong ^ 1)) && board.force(board.side(strong)) >= 2;
+  const lead = Base.material(board);
+  // Against a bare king the network's opinions would only drown the plan.
+  if (isBare && (board.pawns & board.side(strong)) == 0)
+    score = 3 * lead + (lead > 0 ? mopUp(board, strong) : -mopUp(board, strong));
   return (score * winnability(board, strong)) / FULL_SCALE;
 }
 
-function positionalTerms(board: Board, white: Reach, black: Reach): i32 {
-  let pair = white.survey(board, WHITE) - black.survey(board, BLACK);
-  pair += white.threats(board, WHITE, black) - black.threats(board, BLACK, white);
-  if (WITH_VARIANTS)
-    pair += goalTerms(board, WHITE, white, black) - goalTerms(board, BLACK, black, white);
-  if (Rules.are(Variant.RacingKings)) return pair;
-  pair += PawnTerms.of(board, WHITE) - PawnTerms.of(board, BLACK);
-  return pair + white.kingAttack(board, WHITE) - black.kingAttack(board, BLACK);
+/** For the side to move. */
+export function evaluate(board: Board, scratch: usize): i32 {
+  let score =
+    WITH_VARIANTS && !Network.isLoaded
+      ? classicalScore(board, scratch)
+      : Base.material(board) + networkScore(board, Base.output(board));
+  if (Rules.are(Variant.Standard) && Base.hasPawnlessSide(board))
+    score = pawnlessScore(board, score);
+  return max(-MAX_SCORE, min(score, MAX_SCORE));
 }
 
-/** A tapered score for the side to move. `scratch` has room for two `Reach` objects. */
-export function evaluate(board: Board, scratch: usize): i32 {
-  const sign = board.turn == WHITE ? 1 : -1;
-  let pair = board.placement + sign * Weights.of(Term.Tempo);
-  if (Rules.are(Variant.Antichess))
-    pair += antichessTerms(board, WHITE) + antichessTerms(board, BLACK);
-  else
-    pair += positionalTerms(
-      board,
-      changetype<Reach>(scratch),
-      changetype<Reach>(scratch + REACH_BYTES),
-    );
-
-  // Captured pieces come back in crazyhouse, so it has no endgame.
-  const phase = Rules.are(Variant.Crazyhouse)
-    ? FULL_PHASE
-    : min(phaseOf(board, board.occupied), FULL_PHASE);
-  let score =
-    (Pair.middlegame(pair) * phase + Pair.endgame(pair) * (FULL_PHASE - phase)) / FULL_PHASE;
-  if (Rules.are(Variant.Standard) && phase <= FULL_PHASE / 2) score = endgameScore(board, score);
-  return sign * max(-MAX_SCORE, min(score, MAX_SCORE));
+export function describe(board: Board): bool {
+  Description.set(Base.material(board), Base.output(board));
+  Inputs.listAll(FeatureList.ours, board, board.turn);
+  Inputs.listAll(FeatureList.theirs, board, board.turn ^ 1);
+  return !Rules.are(Variant.Standard) || board.pawns != 0 || Bits.count(board.occupied) > 4;
 }

@@ -43,4 +43,5 @@ export function loadBoard(board: Board, input: usize): void {
   board.reversiblePlies = word(input, REVERSIBLE_PLIES);
   board.key ^= Keys.castling(board.castling) ^ (board.turn == BLACK ? TURN_KEY : 0);
   beginTurn(board, word(input, EN_PASSANT));
+  board.isRoot = true;
 }

@@ -100,6 +100,7 @@ export class Making {
     board.key ^= TURN_KEY;
     if (board.enPassant != NO_SQUARE) board.key ^= Keys.enPassant(board.enPassant);
     board.halfmoves++;
+    board.isSummed = board.isRoot = false;
     return board;
   }
 }

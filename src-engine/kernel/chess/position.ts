@@ -4,9 +4,9 @@ import { Move, MoveList } from '../search/move-list';
 import { NO_LIMIT, Position, QUIET_STAGE } from '../search/position';
 import { DRAW, NO_SCORE, WIN } from '../search/scores';
 import { Attacks } from './attacks';
-import { Board, BOARD_BYTES } from './board';
+import { Board } from './board';
 import { goalScore, Material } from './endings';
-import { evaluate } from './evaluate';
+import { describe, evaluate } from './evaluate';
 import { exchangeGains, Values } from './exchange';
 import { canCapture, generateMoves, Wanted } from './generate';
 import { Filter, isLegalMove } from './legality';
@@ -73,7 +73,7 @@ export class ChessPosition extends Position {
   }
 
   @inline unmake(): void {
-    this.board = changetype<Board>(this.board.address - BOARD_BYTES);
+    this.board = this.board.previous;
   }
 
   @inline verdict(scratch: MoveList): i32 {
@@ -89,6 +89,10 @@ export class ChessPosition extends Position {
 
   @inline evaluate(): i32 {
     return evaluate(this.board, changetype<usize>(this) + SCRATCH);
+  }
+
+  describe(): bool {
+    return !this.isForced() && describe(this.board);
   }
 
   @inline private roleOf(move: Move): Role {

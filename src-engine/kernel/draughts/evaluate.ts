@@ -1,87 +1,41 @@
-import { Bitboard, Bits } from '../search/bits';
+import { Bits } from '../search/bits';
+import { Description, FeatureList, PHASE_STEPS } from '../search/features';
+import { Patterns } from '../search/patterns';
 import { Board } from './board';
-import { kingTargets } from './quiet-moves';
-import { BLACK, LEFT_STEP, RIGHT_STEP, Rules, Steps, Variant, WHITE } from './rules';
-import { Term, Weights, Zone } from './weights';
+import { REGIONS } from './regions';
+import { BLACK, Rules, Variant, WHITE } from './rules';
+import { Term, Terms } from './terms';
 
-const FULL_PHASE = 16;
+export const FEATURES: i32 = Term.Count;
+export const PHASES = 3;
+export const WEIGHT_COUNT = FEATURES * PHASES;
+const MAN = 100;
+const LAST_PHASE = (PHASES - 1) * PHASE_STEPS - 1;
 
-class Terms {
-  @inline static weigh(pieces: Bitboard, term: Term): i32 {
-    return Bits.count(pieces) * Weights.of(term);
+class Base {
+  /** The weights learn what to add to this, so a position unlike any seen still makes sense. */
+  @inline static material(board: Board): i32 {
+    if (Rules.variant == Variant.Antidraughts) return 0;
+    const ours = board.side(board.turn);
+    const theirs = board.side(board.turn ^ 1);
+    const kings = Bits.count(ours & board.kings) - Bits.count(theirs & board.kings);
+    return (Bits.count(ours) - Bits.count(theirs)) * MAN + kings * (Rules.isAmerican ? 30 : 150);
   }
 
-  /** The rows that the men have advanced, in all. */
-  @inline static advance(men: Bitboard, colour: i32): i32 {
-    const rows =
-      Bits.count(men & Weights.zone(Zone.RowBits)) +
-      2 * Bits.count(men & Weights.zone(Zone.RowBits + 1)) +
-      4 * Bits.count(men & Weights.zone(Zone.RowBits + 2)) +
-      8 * Bits.count(men & Weights.zone(Zone.RowBits + 3));
-    return colour == BLACK ? rows : (Rules.size - 1) * Bits.count(men) - rows;
-  }
-
-  @inline static structure(men: Bitboard, colour: i32): i32 {
-    const way = colour == WHITE ? -1 : 1;
-    const fromLeft = men & Steps.shift(men, way * LEFT_STEP);
-    const fromRight = men & Steps.shift(men, way * RIGHT_STEP);
-    const columns =
-      (fromLeft & Steps.shift(fromLeft, way * LEFT_STEP)) |
-      (fromRight & Steps.shift(fromRight, way * RIGHT_STEP));
-    const connected =
-      fromLeft | fromRight | Steps.ahead(men, colour ^ 1) | Rules.crowningRow(colour ^ 1);
-    const wings =
-      Bits.count(men & Weights.zone(Zone.LeftWing)) -
-      Bits.count(men & Weights.zone(Zone.RightWing));
-    return (
-      Terms.weigh(fromLeft | fromRight, Term.Supported) +
-      Terms.weigh(columns, Term.Column) +
-      Terms.weigh(men & ~connected, Term.Isolated) +
-      Terms.weigh(men & Weights.zone(Zone.Centre), Term.Centre) +
-      Terms.weigh(men & Weights.zone(Zone.Edge), Term.Edge) +
-      abs(wings) * Weights.of(Term.Imbalance)
-    );
-  }
-
-  /** Inlined, so that the colour is a constant. */
-  @inline static of(board: Board, colour: i32, phase: i32): i32 {
-    const kings = board.side(colour) & board.kings;
-    const men = board.side(colour) ^ kings;
-    const theirs = board.side(colour ^ 1);
-    const empty = board.empty;
-    const advanceWeight =
-      Weights.of(Term.EarlyAdvance) * phase + Weights.of(Term.LateAdvance) * (FULL_PHASE - phase);
-    const guards = men & Rules.crowningRow(colour ^ 1) & ~Rules.longDiagonal;
-    const safeSteps = Steps.ahead(men, colour) & empty & ~Steps.ahead(theirs, colour ^ 1);
-    let score =
-      Terms.weigh(men, Term.Man) +
-      Terms.structure(men, colour) +
-      Terms.weigh(safeSteps, Term.Mobility);
-    score +=
-      (Terms.advance(men, colour) * advanceWeight + Terms.weigh(guards, Term.Guard) * phase) /
-      FULL_PHASE;
-    if (kings) {
-      score += Terms.weigh(kings, Term.King) + Weights.of(Term.FirstKing);
-      score +=
-        Terms.weigh(kingTargets(kings, empty), Term.KingMobility) +
-        Terms.weigh(kings & Weights.zone(Zone.Centre), Term.Centre);
-    }
-    const runners = theirs & board.kings ? 0 : men & Weights.zone(Zone.NearCrowning + colour);
-    return runners ? score + runawayScore(runners, theirs, colour) : score;
+  @inline static phase(board: Board): i32 {
+    const pieces = Bits.count(board.white | board.black) * LAST_PHASE;
+    return min(Rules.size == 10 ? pieces / 40 : pieces / 24, LAST_PHASE);
   }
 }
 
-function runawayScore(runners: Bitboard, theirs: Bitboard, colour: i32): i32 {
-  let best = 0;
-  for (; runners; runners &= runners - 1) {
-    const square = Bits.first(runners);
-    const isFree = (Weights.cone(square, colour) & theirs) == 0;
-    best = max(
-      best,
-      (Weights.of(Term.Runaway) * (7 - Weights.toCrown(square, colour))) / (isFree ? 4 : 24),
-    );
-  }
-  return best;
+function listFeatures(board: Board): void {
+  const white = board.turn == WHITE ? FeatureList.ours : FeatureList.theirs;
+  const black = board.turn == WHITE ? FeatureList.theirs : FeatureList.ours;
+  const men = ~board.kings;
+  Patterns.list(0, board.white & men, board.black & men, white.address(0), black.address(0));
+  white.length = black.length = REGIONS;
+  Terms.add(white, board, WHITE);
+  Terms.add(black, board, BLACK);
 }
 
 /** A flying king is hard to catch: it holds against three pieces, and often against more. */
@@ -97,13 +51,21 @@ function drawishness(board: Board, strong: i32): i32 {
       : 1;
 }
 
+/** In hundredths of a man, for the side to move. */
 export function evaluate(board: Board): i32 {
-  const pieces = Bits.count(board.white | board.black);
-  const phase = (pieces * FULL_PHASE) / (Rules.size == 10 ? 40 : 24);
-  let score = Terms.of(board, WHITE, phase) - Terms.of(board, BLACK, phase);
-  // A lead counts for more as the board empties, so the side ahead trades pieces.
-  if (Rules.variant != Variant.Antidraughts)
-    score += (Bits.count(board.white) - Bits.count(board.black)) * 2 * (FULL_PHASE - phase);
-  if (board.kings) score /= drawishness(board, score > 0 ? WHITE : BLACK);
-  return board.turn == WHITE ? score : -score;
+  listFeatures(board);
+  const phase = Base.phase(board);
+  const score =
+    Base.material(board) +
+    FeatureList.ours.sum(PHASES, phase) -
+    FeatureList.theirs.sum(PHASES, phase);
+  return board.kings ? score / drawishness(board, score > 0 ? board.turn : board.turn ^ 1) : score;
+}
+
+export function describe(board: Board): bool {
+  listFeatures(board);
+  const material = Base.material(board);
+  Description.set(material, Base.phase(board));
+  const isPlain = material < 0 || drawishness(board, board.turn) == 1;
+  return isPlain && (material > 0 || drawishness(board, board.turn ^ 1) == 1);
 }

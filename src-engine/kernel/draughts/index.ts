@@ -1,15 +1,18 @@
 import { runCommand } from '../search/commands';
 import { Thread } from '../search/memory';
-import { fillZones } from './weights';
 import { DraughtsPosition } from './position';
+import { fillRegions } from './regions';
 import { Rules } from './rules';
+import { fillZones } from './zones';
 
 export * from '../search/exports';
+export { FEATURES, PHASES, WEIGHT_COUNT } from './evaluate';
 
 /** Every thread learns the variant; thread 0 also fills the shared tables. */
 export function selectGame(variant: i32): void {
   Rules.select(variant);
   if (Thread.index != 0) return;
+  fillRegions();
   fillZones();
 }
 

@@ -6,11 +6,11 @@ import { DRAW, NO_SCORE, WIN } from '../search/scores';
 import { Board } from './board';
 import { canCapture, Captures, SEEN, SEEN_BYTES } from './captures';
 import { DIAGONAL_PLIES, NO_RULE, PLIES_MASK } from './draws';
-import { evaluate } from './evaluate';
+import { describe, evaluate } from './evaluate';
 import { loadBoard, makeMove } from './make';
 import { addQuietMoves, isQuietMove, QuietMoves } from './quiet-moves';
 import { Rules, Variant } from './rules';
-import { Weights } from './weights';
+import { Zones } from './zones';
 
 /** A move is its origin (6 bits) and its end (6 bits). A capture has its number above those. */
 @unmanaged
@@ -83,6 +83,10 @@ export class DraughtsPosition extends Position {
     return evaluate(this.board);
   }
 
+  describe(): bool {
+    return !this.isForced() && describe(this.board);
+  }
+
   @inline historySlot(move: Move): i32 {
     return (this.board.turn << 12) | (move & 0xfff);
   }
@@ -148,7 +152,7 @@ export class DraughtsPosition extends Position {
   @inline override isThreat(move: Move): bool {
     return (
       !Bits.has(this.board.kings, move & 63) &&
-      Weights.toCrown((move >> 6) & 63, this.board.turn) <= 1
+      Zones.toCrown((move >> 6) & 63, this.board.turn) <= 1
     );
   }
 

@@ -30,6 +30,8 @@ export function bitAt(row: i32, column: i32): i32 {
 export class Rules {
   static variant: Variant = Variant.International;
   static size: i32 = 10;
+  /** Turning the board round takes bit n to this less n. */
+  static lastBit: i32 = 0;
   static squares: Bitboard = 0;
   static topRow: Bitboard = 0;
   static bottomRow: Bitboard = 0;
@@ -40,6 +42,7 @@ export class Rules {
     const size = variant >= Variant.American && variant <= Variant.Brazilian ? 8 : 10;
     Rules.variant = variant;
     Rules.size = size;
+    Rules.lastBit = bitAt(size - 1, size - 2);
     Rules.isFrisian = variant == Variant.Frisian || variant == Variant.Frysk;
     Rules.squares = Rules.topRow = Rules.bottomRow = Rules.longDiagonal = 0;
     for (let row = 0; row < size; row++) {

@@ -5,6 +5,7 @@ import { fillEndgames } from './endgames';
 import { KalahPosition } from './position';
 
 export * from '../search/exports';
+export { FEATURES, PHASES, WEIGHT_COUNT } from './evaluate';
 
 export function selectGame(variant: i32): void {
   Rules.capturesEmpty = variant == 1;

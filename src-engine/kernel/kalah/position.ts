@@ -5,7 +5,8 @@ import { Position, QUIET_STAGE } from '../search/position';
 import { Proofs } from '../search/proofs';
 import { NO_SCORE } from '../search/scores';
 import { Board, BOARD_BYTES, Rows, Rules } from './board';
-import { prospects, SEED } from './evaluate';
+import { describe, evaluate } from './evaluate';
+import { SEED } from './prospects';
 import { prove } from './solver';
 
 /** Sowings that end in the store, and full laps, which always capture. */
@@ -86,7 +87,11 @@ export class KalahPosition extends Position {
   }
 
   @inline evaluate(): i32 {
-    return this.board.note * SEED + prospects(this.board);
+    return evaluate(this.board);
+  }
+
+  describe(): bool {
+    return describe(this.board);
   }
 
   @inline historySlot(move: Move): i32 {

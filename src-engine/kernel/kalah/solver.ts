@@ -5,7 +5,7 @@ import { Busy, Proofs } from '../search/proofs';
 import { INFINITE } from '../search/scores';
 import { Board, Rows, Rules } from './board';
 import { Endgames } from './endgames';
-import { prospects, scoreAfter, SEED } from './evaluate';
+import { prospects, scoreAfter, SEED } from './prospects';
 
 // Each technique starts at the number of seeds in the pits from which it saves more than it costs.
 const TABLE_FROM = 15;

@@ -1,6 +1,6 @@
 import { Bitboard, Bits } from '../search/bits';
 import { Hashing } from '../search/hashing';
-import { FAMILY_TABLES } from '../search/memory';
+import { AFTER_PATTERNS } from '../search/patterns';
 
 // Bit 0 is a1 and bit 63 is h8. A vector holds a bitboard beside its mirror image, top to bottom,
 // so one shift towards the higher bits covers a direction and its opposite at once.
@@ -9,7 +9,7 @@ export const CORNERS: Bitboard = 0x8100000000000081;
 const COLUMN_A: Bitboard = 0x0101010101010101;
 
 /** For each square: three pairs of rays, then its neighbours and its quadrant. */
-const SQUARES: usize = FAMILY_TABLES;
+const SQUARES: usize = AFTER_PATTERNS;
 const DIAGONALS: usize = SQUARES + 64 * 64;
 /** By column and a row's own discs, where all the others are the opponent's. */
 const LAST_FLIPS: usize = DIAGONALS + 64 * 16;

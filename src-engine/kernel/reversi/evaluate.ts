@@ -1,50 +1,56 @@
 import { Bitboard, Bits } from '../search/bits';
-import { CORNERS, Discs } from './discs';
-import { anchoredDiscs } from './stability';
+import { Description, FeatureList, PHASE_STEPS } from '../search/features';
+import { BLOCK_LANES, Patterns } from '../search/patterns';
+import { Discs } from './discs';
+import { PLACES, SHAPE_PATTERNS } from './shapes';
 
+/** Where each kind of feature starts, after the shapes' patterns. Each goes by a count. */
+enum Term {
+  MyMoves = SHAPE_PATTERNS,
+  TheirMoves = MyMoves + 32,
+  Empties = TheirMoves + 32,
+  Count = Empties + 64,
+}
+
+export const FEATURES: i32 = Term.Count;
+export const PHASES = 6;
+export const WEIGHT_COUNT = FEATURES * PHASES;
 export const DISC = 100;
 const X_SQUARES: Bitboard = 0x0042000000004200;
 const C_SQUARES: Bitboard = 0x4281000000008142;
-const EDGES: Bitboard = 0x3c0081818181003c;
 const MOST = 63 * DISC;
 
-/** By the number of moves. The first few matter most. */
-// prettier-ignore
-const MOBILITY = memory.data<i16>([
-  0, 420, 740, 1000, 1220, 1400, 1560, 1700, 1820, 1930, 2030, 2120, 2200, 2270, 2330, 2380,
-]);
+class Features {
+  /** Returns whether either side can move. */
+  @inline static list(mine: Bitboard, theirs: Bitboard): bool {
+    const list = FeatureList.ours;
+    const half = BLOCK_LANES / 2;
+    Patterns.list(0, mine, theirs, list.address(0), list.address(half));
+    Patterns.list(1, mine, theirs, list.address(2 * half), list.address(3 * half));
+    const myMoves = Discs.moves(mine, theirs);
+    const theirMoves = Discs.moves(theirs, mine);
+    list.length = PLACES;
+    list.add(Term.MyMoves + min(Bits.count(myMoves), 31));
+    list.add(Term.TheirMoves + min(Bits.count(theirMoves), 31));
+    list.add(Term.Empties + min(Bits.count(~(mine | theirs)), 63));
+    return (myMoves | theirMoves) != 0;
+  }
 
-class Terms {
-  @inline static of(mine: Bitboard, moves: Bitboard, empty: Bitboard, empties: i32): i32 {
-    const exposed = mine & Discs.around(empty & CORNERS);
-    const anchored = mine & CORNERS ? anchoredDiscs(mine) : 0;
-    return (
-      i32(load<i16>(MOBILITY + (min(Bits.count(moves), 15) << 1))) +
-      Bits.count(moves & CORNERS) * 250 +
-      Bits.count(mine & CORNERS) * (250 + 16 * empties) +
-      Bits.count(anchored) * 130 +
-      Bits.count(mine & EDGES) * 35 -
-      Bits.count(exposed & X_SQUARES) * (150 + 17 * empties) -
-      Bits.count(exposed & C_SQUARES) * (60 + 4 * empties) -
-      Bits.count(mine & Discs.around(empty)) * 45 -
-      Bits.count(empty & Discs.around(mine)) * 35 +
-      Bits.count(mine) * max(0, 70 - 5 * empties)
-    );
+  @inline static phase(mine: Bitboard, theirs: Bitboard): i32 {
+    return (min(Bits.count(~(mine | theirs)), 54) * (PHASES - 1) * PHASE_STEPS) / 55;
   }
 }
 
 /** In hundredths of a disc, for the side to move. */
 export function evaluate(mine: Bitboard, theirs: Bitboard): i32 {
-  const myMoves = Discs.moves(mine, theirs);
-  const theirMoves = Discs.moves(theirs, mine);
-  if ((myMoves | theirMoves) == 0) return Discs.result(mine, theirs) * DISC;
-  const empty = ~(mine | theirs);
-  const empties = Bits.count(empty);
-  // With an odd number of empty squares, the mover expects the last move.
-  const tempo = 150 + (empties & 1) * (260 - 4 * empties);
-  const score =
-    Terms.of(mine, myMoves, empty, empties) - Terms.of(theirs, theirMoves, empty, empties) + tempo;
-  return max(-MOST, min(score, MOST));
+  if (!Features.list(mine, theirs)) return Discs.result(mine, theirs) * DISC;
+  return max(-MOST, min(FeatureList.ours.sum(PHASES, Features.phase(mine, theirs)), MOST));
+}
+
+export function describe(mine: Bitboard, theirs: Bitboard): bool {
+  Description.set(0, Features.phase(mine, theirs));
+  FeatureList.theirs.length = 0;
+  return Features.list(mine, theirs);
 }
 
 /** A small alpha-beta search, with which the solver puts its moves in order. */

@@ -2,11 +2,15 @@ import { runCommand } from '../search/commands';
 import { Thread } from '../search/memory';
 import { fillDiscTables } from './discs';
 import { ReversiPosition } from './position';
+import { fillShapes } from './shapes';
 
 export * from '../search/exports';
+export { FEATURES, PHASES, WEIGHT_COUNT } from './evaluate';
 
 export function selectGame(_variant: i32): void {
-  if (Thread.index == 0) fillDiscTables();
+  if (Thread.index != 0) return;
+  fillDiscTables();
+  fillShapes();
 }
 
 export function run(command: i32, first: i32, second: i32): f64 {

@@ -5,7 +5,8 @@ import { Position } from '../search/position';
 import { Proofs } from '../search/proofs';
 import { NO_SCORE } from '../search/scores';
 import { CORNERS, Discs } from './discs';
-import { DISC, evaluate } from './evaluate';
+import { describe, DISC, evaluate } from './evaluate';
+import { firstImage } from './shapes';
 import { oddQuadrants, prove } from './solver';
 
 /** Any other move is its square plus one. */
@@ -108,6 +109,14 @@ export class ReversiPosition extends Position {
 
   @inline evaluate(): i32 {
     return evaluate(this.board.mine, this.board.theirs);
+  }
+
+  describe(): bool {
+    return describe(this.board.mine, this.board.theirs);
+  }
+
+  override firstAlike(feature: i32): i32 {
+    return firstImage(feature);
   }
 
   @inline historySlot(move: Move): i32 {

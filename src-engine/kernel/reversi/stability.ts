@@ -1,5 +1,4 @@
 import { Bitboard } from '../search/bits';
-import { CORNERS } from './discs';
 
 const SIDE_COLUMNS: Bitboard = 0x8181818181818181;
 const END_ROWS: Bitboard = 0xff000000000000ff;
@@ -45,15 +44,4 @@ export function stableDiscs(discs: Bitboard, empty: Bitboard): Bitboard {
       (rising | (known << 7) | (known >> 7));
   }
   return stable;
-}
-
-/** A cheap part of the above: the runs along the edges from the corners. */
-export function anchoredDiscs(discs: Bitboard): Bitboard {
-  let anchored = discs & CORNERS;
-  for (let known: Bitboard = 0; anchored != known;) {
-    known = anchored;
-    const alongRows = (((known << 1) & NOT_A) | ((known & NOT_A) >> 1)) & END_ROWS;
-    anchored |= discs & (alongRows | (((known << 8) | (known >> 8)) & SIDE_COLUMNS));
-  }
-  return anchored;
 }

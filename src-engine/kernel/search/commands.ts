@@ -17,6 +17,9 @@ export enum Command {
   Perft,
   Evaluate,
   FinalScore,
+  Key,
+  Describe,
+  FirstAlike,
 }
 
 /** A generic function cannot be exported, so each family exports one call to this. */
@@ -45,6 +48,12 @@ export function runCommand<P extends Position>(
       return <f64>countLeaves<P>(position, Frame.at(0), first);
     case Command.Evaluate:
       return position.evaluate();
+    case Command.Key:
+      return <f64>(position.key() >> 11);
+    case Command.Describe:
+      return f64(position.describe());
+    case Command.FirstAlike:
+      return position.firstAlike(first);
     default:
       return finalScore<P>(position);
   }

@@ -2,11 +2,15 @@
 import { Algorithm, Control, Settings } from './control';
 import { Hashing } from './hashing';
 import { History } from './history';
-import { INPUT, Thread, THREAD_AREAS, THREAD_BYTES } from './memory';
+import { INPUT, Thread, THREAD_AREAS, THREAD_BYTES, WEIGHTS } from './memory';
 import { PlainKeys } from './plain';
 import { Repetition } from './repetition';
 import { RootMoves } from './root-moves';
 import { Table } from './table';
+
+export function weightsStart(): usize {
+  return WEIGHTS;
+}
 
 /** Where the transposition table starts, which is also the size of everything else. */
 export function tableStart(threads: i32): usize {

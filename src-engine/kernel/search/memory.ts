@@ -1,5 +1,5 @@
 // One memory serves every thread:
-//   constants | solvers' marks | the family's tables | one area for each thread | the transposition table
+//   constants | solvers' marks | the family's tables | weights | each thread's area | the table
 // Every new instance writes the constants again, so nothing that changes may live among them.
 // Globals and static fields belong to an instance, which makes them local to a thread.
 
@@ -9,10 +9,13 @@ const MIB: usize = 1024 * KIB;
 export const BUSY: usize = 64 * KIB;
 export const BUSY_BYTES: usize = 64 * KIB;
 export const FAMILY_TABLES: usize = BUSY + BUSY_BYTES;
-export const THREAD_AREAS: usize = usize(TABLE_MEGABYTES) * MIB;
+/** The host copies the evaluation's weights here, as 16-bit numbers. */
+export const WEIGHTS: usize = usize(TABLE_MEGABYTES) * MIB;
+export const THREAD_AREAS: usize = WEIGHTS + 4 * MIB;
 
 // Offsets within a thread's area. Pages that are never touched cost nothing.
 export const INPUT: usize = 0;
+export const DESCRIPTION: usize = INPUT + 2 * KIB;
 export const GAME_KEYS: usize = INPUT + 4 * KIB;
 export const FRAMES: usize = GAME_KEYS + 12 * KIB;
 export const ROOT_MOVES: usize = FRAMES + 2560 * KIB;

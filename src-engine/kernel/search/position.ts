@@ -31,6 +31,12 @@ export abstract class Position {
   abstract verdict(scratch: MoveList): i32;
   abstract scoreWithoutMoves(): i32;
   abstract evaluate(): i32;
+  /** Fills in the `Description` and its lists. False if the score here is not theirs alone. */
+  abstract describe(): bool;
+  /** The lowest feature that must have the same weights as this one. */
+  firstAlike(feature: i32): i32 {
+    return feature;
+  }
 
   /** Below `HISTORY_SLOTS`: the side, origin and target of a quiet move. */
   abstract historySlot(move: Move): i32;

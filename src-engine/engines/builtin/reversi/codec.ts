@@ -7,8 +7,9 @@ const PASS_CODE = 65;
 
 export const reversiCodec: Codec<ReversiPosition> = {
   kernelOf: () => ({ module: 'reversi', variant: 0 }),
+  weightsOf: ({ id }) => id,
   scale: 100,
-  probes: { fromDepth: 4, confidence: 1.4 },
+  probes: { fromDepth: 4, confidence: 2.1 },
   encodePosition({ board, turn }) {
     const words = [0, 0, 0, 0, turn];
     for (let square = 0; square < 64; square++) {

@@ -1,0 +1,59 @@
+import type { Position } from '../../src-engine/games/game';
+import { CHUNK_SAMPLES, listChunks, readChunk } from './samples';
+import type { TrainingKernel } from './training-kernel';
+
+/** A row is these fields, then our features, then theirs. */
+export enum Field {
+  Label,
+  Base,
+  Phase,
+  Ours,
+  Theirs,
+  Features,
+}
+
+const MOST_WORDS = 2 ** 32 - 1;
+const LONGEST_ROW = 256;
+const AMPLE_ROW = 112;
+const MOST_POINTS = 30_000;
+
+/** Samples as the features that the kernel sees in them. */
+export interface Dataset {
+  readonly rows: Int16Array | Int32Array;
+  /** Where each row starts. */
+  readonly starts: Uint32Array;
+  readonly heldOut: number;
+}
+
+export function loadDataset(
+  kernel: TrainingKernel,
+  folders: readonly string[],
+  heldOut: readonly Position[],
+): Dataset {
+  const { game, shape } = kernel;
+  const barred = new Set(heldOut.map((position) => kernel.keyOf(position)));
+  const chunks = folders.flatMap((folder) => listChunks(game, folder));
+  if (chunks.length === 0) throw new Error(`no samples of ${game.name} in ${folders.join(', ')}`);
+  // The system lends pages only as they are written, so room for the most costs nothing.
+  const most = chunks.length * CHUNK_SAMPLES;
+  const Rows = shape.features < 2 ** 15 ? Int16Array : Int32Array;
+  const rows = new Rows(Math.min(most * AMPLE_ROW, MOST_WORDS));
+  const starts = new Uint32Array(most);
+  let [count, end, skipped] = [0, 0, 0];
+  const clamp = (points: number): number => Math.max(-MOST_POINTS, Math.min(points, MOST_POINTS));
+  for (const chunk of chunks) {
+    readChunk(game, chunk, (input, label) => {
+      if (barred.has(kernel.loadInput(input))) return void skipped++;
+      const description = kernel.describe();
+      if (!description) return;
+      if (end + LONGEST_ROW > rows.length) throw new Error('too many samples to hold in memory');
+      const { base, phase, ours, theirs } = description;
+      starts[count++] = end;
+      for (const field of [clamp(label), base, phase, ours.length, theirs.length])
+        rows[end++] = field;
+      for (let index = 0; index < ours.length; index++) rows[end++] = ours[index];
+      for (let index = 0; index < theirs.length; index++) rows[end++] = theirs[index];
+    });
+  }
+  return { rows, starts: starts.subarray(0, count), heldOut: skipped };
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { seededRandom } from '../../src-engine/games/random';
+import { builtFile } from '../../src-engine/storage/package-files';
+import { Field, type Dataset } from './dataset';
+import type { Learner } from './learner';
+import { spreadOf } from './scale';
+import type { TrainingKernel } from './training-kernel';
+
+const PAGES = 256;
+const LARGEST_STEP = 0.002;
+/** In the kernel's scale, of which 255 is a neuron's whole range. */
+const FIRST_WEIGHTS = 16;
+
+interface Trainer {
+  setUp(features: number, hidden: number, outputs: number, spread: number): void;
+  batchStart(): number;
+  roundedStart(): number;
+  stateStart(): number;
+  stateBytes(): number;
+  adoptRounded(): void;
+  measure(samples: number, learns: boolean): number;
+  descend(step: number): void;
+}
+
+/** Feeds batches to `kernel/network.ts`, which does the arithmetic. */
+export class NetworkLearner implements Learner {
+  readonly state: Uint8Array;
+  private readonly trainer: Trainer;
+  private readonly input: Int16Array;
+  private readonly rounded: Int16Array;
+
+  constructor(
+    { game, shape }: TrainingKernel,
+    private readonly dataset: Dataset,
+    prior?: Int16Array,
+  ) {
+    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: 65536, shared: true });
+    const module = new WebAssembly.Module(readFileSync(builtFile('kernel', 'trainer.wasm')));
+    const trainer = new WebAssembly.Instance(module, { env: { memory } })
+      .exports as unknown as Trainer;
+    trainer.setUp(shape.features, shape.hidden ?? 0, shape.phases, spreadOf(game) ?? 1);
+    this.trainer = trainer;
+    this.input = new Int16Array(memory.buffer, trainer.batchStart());
+    this.rounded = new Int16Array(memory.buffer, trainer.roundedStart(), shape.weights);
+    this.state = new Uint8Array(memory.buffer, trainer.stateStart(), trainer.stateBytes());
+    // A network of zeros has no slope to follow.
+    this.rounded.set(prior?.some(Boolean) ? prior : this.firstWeights(shape.weights));
+    trainer.adoptRounded();
+  }
+
+  learn(batch: Uint32Array, rate: number): void {
+    this.measure(batch, true);
+    this.trainer.descend(rate * LARGEST_STEP);
+  }
+
+  error(batch: Uint32Array): number {
+    return this.measure(batch, false);
+  }
+
+  weights(): Int16Array {
+    return Int16Array.from(this.rounded);
+  }
+
+  private firstWeights(length: number): Int16Array {
+    const random = seededRandom(1);
+    return Int16Array.from({ length }, () => Math.round((2 * random() - 1) * FIRST_WEIGHTS));
+  }
+
+  private measure(batch: Uint32Array, learns: boolean): number {
+    const { input } = this;
+    const { rows } = this.dataset;
+    let to = 0;
+    for (const start of batch) {
+      const end = start + Field.Features + rows[start + Field.Ours] + rows[start + Field.Theirs];
+      for (let at = start; at < end; at++) input[to++] = rows[at];
+    }
+    return this.trainer.measure(batch.length, learns);
+  }
+}

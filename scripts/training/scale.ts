@@ -1,0 +1,14 @@
+import { codecOf } from '../../src-engine/engines/builtin/codecs';
+import type { Game } from '../../src-engine/games/game';
+
+/**
+ * The kernel points over which the odds of winning grow by a factor of e. Errors are measured in
+ * chances, so that one in a decided position counts for little. A count has no such limit.
+ */
+export function spreadOf(game: Game): number | undefined {
+  return game.isCounted ? undefined : (game.clearLead * codecOf(game).scale) / Math.log(3);
+}
+
+export function logistic(value: number): number {
+  return 1 / (1 + Math.exp(-value));
+}

@@ -1,0 +1,72 @@
+import { codecOf } from '../../src-engine/engines/builtin/codecs';
+import { Command, Kernel } from '../../src-engine/engines/builtin/kernel';
+import { createWorkspace } from '../../src-engine/engines/builtin/workspace';
+import type { Game, Position } from '../../src-engine/games/game';
+
+// Places in the kernel's input, in words. They follow `kernel/search/features.ts`.
+const BASE = 512;
+const PHASE = 513;
+const OURS = 520;
+const THEIRS = 768;
+
+export interface Shape {
+  readonly features: number;
+  /** A pattern evaluation blends two neighbouring phases; a network has an output for each. */
+  readonly phases: number;
+  readonly weights: number;
+  /** The width of the hidden layer, in a network. */
+  readonly hidden?: number;
+}
+
+export interface Description {
+  readonly base: number;
+  readonly phase: number;
+  /** Views that the next position overwrites. */
+  readonly ours: Int32Array;
+  readonly theirs: Int32Array;
+}
+
+/** Asks the kernel itself for a position's features, so the trainer knows no game's evaluation. */
+export class TrainingKernel extends Kernel {
+  constructor(game: Game) {
+    super(
+      game,
+      createWorkspace(game, 1, 0, () => new Uint8Array()),
+      0,
+    );
+  }
+
+  get shape(): Shape {
+    const constants = this.exports as unknown as Record<string, { value: number }>;
+    return {
+      features: constants.FEATURES.value,
+      phases: constants.PHASES.value,
+      weights: constants.WEIGHT_COUNT.value,
+      hidden: constants.HIDDEN?.value,
+    };
+  }
+
+  /** Returns the position's key. */
+  loadInput(input: ArrayLike<number>): number {
+    this.input.set(input);
+    this.run(Command.Load);
+    return this.run(Command.Key);
+  }
+
+  keyOf(position: Position): number {
+    return this.loadInput(codecOf(this.game).encodePosition(position));
+  }
+
+  /** Nothing for a position that the weights are not asked to judge, such as one in check. */
+  describe(): Description | undefined {
+    const { input } = this;
+    const list = (at: number): Int32Array => input.subarray(at + 1, at + 1 + input[at]);
+    return this.run(Command.Describe)
+      ? { base: input[BASE], phase: input[PHASE], ours: list(OURS), theirs: list(THEIRS) }
+      : undefined;
+  }
+
+  firstAlike(feature: number): number {
+    return this.run(Command.FirstAlike, feature);
+  }
+}
