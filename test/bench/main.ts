@@ -1,4 +1,4 @@
-// npm run bench -- [NAME…] [--scan PATH] [--zebra PATH] [--irving PATH]
+// npm run bench -- [NAME…] [--PEER PATH]… [--games N] [--concurrency N] [--out FOLDER]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as chess from './chess';
@@ -7,6 +7,7 @@ import * as files from './files';
 import * as levels from './levels';
 import * as matches from './matches';
 import * as solving from './solving';
+import * as strength from './strength';
 import { Missing } from './support';
 import * as inWindow from './window';
 
@@ -18,12 +19,14 @@ const BENCHMARKS = {
   ...levels,
   ...matches,
   ...inWindow,
+  ...strength,
 };
 
-const path = { type: 'string' };
-const { values: peers, positionals } = parseArgs({
+const PEERS = ['glaurung', 'lozza', 'stockfish', 'fairy', 'scan', 'grhino', 'zebra', 'irving'];
+const SETTINGS = [...PEERS, 'games', 'concurrency', 'out'];
+const { values: settings, positionals } = parseArgs({
   allowPositionals: true,
-  options: { scan: path, zebra: path, irving: path },
+  options: Object.fromEntries(SETTINGS.map((name) => [name, { type: 'string' }])),
 });
 const unknown = positionals.find((name) => !BENCHMARKS[name]);
 if (unknown) {
@@ -38,7 +41,7 @@ console.log('| Benchmark | Measure | Result |\n|---|---|---|');
 // One at a time, so that none disturbs another.
 for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) {
   try {
-    for await (const [measure, result] of BENCHMARKS[name](peers))
+    for await (const [measure, result] of BENCHMARKS[name](settings))
       console.log(`| ${name} | ${measure} | ${result} |`);
   } catch (error) {
     if (!(error instanceof Missing)) throw error;

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { mainLine } from '../../src-engine/records/navigate';
 import { table } from '../corpus/corpus';
 import { gameOf, randomGame } from '../support/games';
 import { readingsOf } from '../support/readings';
-import { corpusFile, measured, millions, need, seconds, timed, using } from './support';
+import { corpusFile, inScratch, measured, millions, need, seconds, timed, using } from './support';
 
 const rowsOf = (isWanted) => (
   corpusFile(),
@@ -34,11 +33,6 @@ function solveAll(rows, options = {}) {
       text: `${total.right} of ${rows.length} right, ${seconds(total.ms)}, ${millions(total.nodes)} nodes`,
     };
   });
-}
-
-async function inScratch(use) {
-  const folder = mkdtempSync(join(tmpdir(), 'kibitzer-'));
-  return use(folder).finally(() => rmSync(folder, { recursive: true }));
 }
 
 /** `--zebra` is the path of scrzebra, with its data beside it. */

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { openEngine } from '../../src-engine/engines/open';
 import { builtFile } from '../../src-engine/storage/package-files';
@@ -25,6 +27,17 @@ export async function timed(task) {
   const value = await task();
   return { value, ms: performance.now() - startedAt };
 }
+
+export async function inScratch(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'kibitzer-'));
+  return use(folder).finally(() => rmSync(folder, { recursive: true }));
+}
+
+export const scanAt = (command) => ({
+  kind: 'hub',
+  command: need(command, '--scan PATH'),
+  options: { book: false, threads: 1, 'tt-size': 22 },
+});
 
 export async function using(spec, use) {
   const engine = await openEngine(spec);
