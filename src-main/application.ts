@@ -1,7 +1,7 @@
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
 import { version } from '../package.json';
 import { thisMachine } from '../src-engine/engines/machine';
-import { writeClipboard } from './compatibility';
+import { runtimeWarning, writeClipboard } from './compatibility';
 import { EVENT_CHANNEL, type Emit, type Handlers, type Startup } from './contract/api';
 import { Catalogue } from './engines/catalogue';
 import { EngineSlots } from './engines/slots';
@@ -126,9 +126,12 @@ export class Application {
       engines: this.catalogue.current,
       samples: this.files.samples,
       recent: this.recent.paths,
-      warnings: [this.settings.warning, this.catalogue.warning, this.journal.warning].filter(
-        (warning) => warning !== undefined,
-      ),
+      warnings: [
+        this.settings.warning,
+        this.catalogue.warning,
+        this.journal.warning,
+        runtimeWarning(),
+      ].filter((warning) => warning !== undefined),
       machine: {
         platform: process.platform,
         ...thisMachine(),

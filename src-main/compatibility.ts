@@ -13,3 +13,11 @@ export function pathOfFile(file: File): string {
 export async function writeClipboard(text: string): Promise<void> {
   await Promise.resolve(electron.clipboard.writeText(text));
 }
+
+/** In a checkout the launcher gives this warning, but a packed app has none. */
+export function runtimeWarning(): string | undefined {
+  const { electron: version } = process.versions;
+  return electron.app.isPackaged && version.startsWith('25.')
+    ? `This is a build for testing. It runs on Electron ${version}, an old third-party build without current security fixes.`
+    : undefined;
+}

@@ -7,6 +7,7 @@ import { engineListFormat, engineListPath, type SavedEngine } from '../../src-en
 import type { EngineSpec, Program } from '../../src-engine/engines/spec';
 import { JsonStore } from '../../src-engine/storage/json-store';
 import type { Emit, EngineCatalogue, Handlers } from '../contract/api';
+import { Chooser } from '../files/chooser';
 import { launchEngine } from './launch';
 
 type CatalogueRequest =
@@ -38,11 +39,14 @@ export class Catalogue {
   private readonly store = new JsonStore(engineListPath(), engineListFormat);
   private readonly installed = discoverEngines();
   private readonly descriptions = new Map<string, EngineDescription>();
+  private readonly chooser: Chooser;
 
   constructor(
     private readonly window: BrowserWindow,
     private readonly emit: Emit,
-  ) {}
+  ) {
+    this.chooser = new Chooser(window, 'Choose an engine');
+  }
 
   readonly handlers: Handlers<CatalogueRequest> = {
     addFoundEngine: (command) => {
@@ -51,11 +55,8 @@ export class Catalogue {
       return this.add(found);
     },
     browseForEngine: async () => {
-      const { filePaths } = await dialog.showOpenDialog(this.window, {
-        title: 'Choose an engine',
-        properties: ['openFile'],
-      });
-      return filePaths[0] ? this.addProgram({ command: filePaths[0] }) : undefined;
+      const command = await this.chooser.choose();
+      return command ? this.addProgram({ command }) : undefined;
     },
     addEngineCommand: async (program) => {
       const words = [program.command, ...program.args]

@@ -4,6 +4,11 @@ import { serveEngine } from '../../src-engine/engines/remote';
 
 const { parentPort } = process;
 
+// Since Electron 37 this would only warn, and leave a search without its answer.
+process.on('unhandledRejection', (error) => {
+  throw error;
+});
+
 serveEngine(
   {
     postMessage: (message) => parentPort.postMessage(message),

@@ -1,4 +1,4 @@
-import { dialog, type BrowserWindow } from 'electron';
+import type { BrowserWindow } from 'electron';
 import { basename } from 'node:path';
 import type { SavedEngine } from '../../src-engine/engines/saved';
 import { findGame } from '../../src-engine/games/registry';
@@ -11,6 +11,7 @@ import { GameFile } from '../../src-engine/storage/game-file';
 import type { Emit, Handlers, Payload } from '../contract/api';
 import type { MatchListing } from '../contract/match';
 import { launchEngine } from '../engines/launch';
+import { Chooser } from '../files/chooser';
 import { listingOf, listMatches, loadMatch, storeMatch } from './store';
 import { WatchedMatch } from './watched-match';
 
@@ -26,24 +27,22 @@ type MatchRequest =
 /** The window's matches. Each is kept in the settings folder, so that it can be resumed after anything. */
 export class MatchService {
   private readonly watched = new Map<string, Promise<WatchedMatch>>();
+  private readonly chooser: Chooser;
   private openingsPath?: string;
 
   constructor(
-    private readonly window: BrowserWindow,
+    window: BrowserWindow,
     private readonly specOf: (id: string) => SavedEngine,
     private readonly openFile: (path: string) => void,
     private readonly emit: Emit,
-  ) {}
+  ) {
+    this.chooser = new Chooser(window, 'Choose openings');
+  }
 
   readonly handlers: Handlers<MatchRequest> = {
     listMatches,
     chooseOpenings: async () => {
-      [this.openingsPath] = (
-        await dialog.showOpenDialog(this.window, {
-          title: 'Choose openings',
-          properties: ['openFile'],
-        })
-      ).filePaths;
+      this.openingsPath = await this.chooser.choose();
       return this.openingsPath && basename(this.openingsPath);
     },
     createMatch: (request) => this.create(request),

@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { examplesIn } from '../support/docs';
 import { peer } from '../support/peers';
 import { expect, test } from './app';
 import { expectDepth } from './cards';
@@ -29,4 +32,28 @@ test('one program is kept twice with different options, is logged, and is not se
   const log = app.page.getByRole('log');
   await expect(log).toContainText('uciok');
   await expect(log).not.toContainText(/position|go infinite/);
+});
+
+test("the manual's module is added by its file, and analyses in a process of its own", async ({
+  launch,
+  folder,
+}) => {
+  const path = join(folder, 'squeeze.mjs');
+  writeFileSync(path, examplesIn('engines.md')[0]);
+  const app = await launch();
+  await app.button('Reversi').click();
+  await app.menu('engines');
+  await app.answer('showOpenDialog', { filePaths: [path] });
+  await app.button(/^Choose/).click();
+  await app.button('Use in this tab').click();
+  await expect(app.card('Squeeze')).toContainText('-3.00');
+  expect(app.children().filter(({ command }) => command.includes(path))).toHaveLength(1);
+
+  await app.menu('engines');
+  await app.button('Add an engine').click();
+  await app.answer('showOpenDialog', { filePaths: [] });
+  await app.button(/^Choose/).click();
+  await expect
+    .poll(() => app.electron.evaluate(() => globalThis.lastDialog.defaultPath))
+    .toBe(folder);
 });
