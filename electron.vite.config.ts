@@ -12,10 +12,14 @@ const commonJs = {
   chunkFileNames: 'chunks/[name]-[hash].cjs',
 } as const;
 
+/** The notices that the bundled packages ask for. */
+const license = { fileName: 'licences.md' };
+
 export default defineConfig({
   main: {
     build: {
       target: NODE,
+      license,
       rolldownOptions: {
         input: {
           main: resolve('src-main/main.ts'),
@@ -25,6 +29,7 @@ export default defineConfig({
           'module-host': resolve('src-engine/engines/protocols/module/host.ts'),
           guardian: resolve('src-engine/engines/protocols/guardian.ts'),
           cli: resolve('src-engine/cli/main.ts'),
+          library: resolve('src-engine/library/index.ts'),
         },
         output: {
           ...commonJs,
@@ -44,6 +49,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       target: CHROME,
+      license,
       minify: true,
       chunkSizeWarningLimit: 2000,
       rolldownOptions: {

@@ -1,3 +1,3 @@
-import { buildAll } from './setup/build';
+import { buildAll, buildTypes } from './setup/build';
 
-await buildAll();
+await Promise.all([buildAll(), buildTypes()]);

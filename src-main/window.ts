@@ -15,6 +15,8 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     height: Math.min(height, available.height),
     ...SMALLEST_SIZE,
     title: 'Kibitzer',
+    // Elsewhere a packed app has its icon from the system.
+    icon: process.platform === 'linux' ? builtFile('icon.png') : undefined,
     // The page's own background, so that nothing flashes while it loads.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#161512' : '#edebe9',
     webPreferences: {

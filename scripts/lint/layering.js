@@ -14,8 +14,9 @@ const USES = {
   analysis: ['games', 'records', 'engines'],
   diagram: ['games', 'records'],
   play: ['games', 'records', 'engines', 'analysis'],
-  matches: ['games', 'records', 'storage', 'engines', 'play'],
+  matches: ['games', 'records', 'storage', 'engines', 'analysis', 'play'],
   cli: CORE,
+  library: CORE,
   main: CORE,
   renderer: [...CORE, 'main'],
 };
@@ -25,7 +26,7 @@ const PURE = [
   /^src-renderer\//,
   /^src-engine\/(games|records|analysis|diagram|play|kernel)\//,
   /^src-engine\/engines\/(engine|options|request|rpc|spec|builtin\/levels)(\.ts)?$/,
-  /^src-engine\/matches\/(plan|result|scoreboard|sprt|statistics)(\.ts)?$/,
+  /^src-engine\/matches\/(plan|result|schemas|scoreboard|sprt|statistics)(\.ts)?$/,
   /^src-engine\/storage\/types(\.ts)?$/,
   /^src-main\/contract\//,
 ];

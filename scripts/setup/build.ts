@@ -1,9 +1,12 @@
-import { chmodSync } from 'node:fs';
-import { builtFile } from '../../src-engine/storage/package-files';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { pngOf } from '../../src-engine/cli/png';
+import { builtFile, resourceFile } from '../../src-engine/storage/package-files';
 import { runOnce } from './stamps';
 import { run, tool } from './tools';
 
 const KERNEL = 'src-engine/kernel';
+
+const ICON_PIXELS = 1024;
 
 const KERNELS = [
   { name: 'chess', family: 'chess' },
@@ -89,6 +92,36 @@ function buildApp(): Promise<void> {
   });
 }
 
+function buildIcon(): Promise<void> {
+  const output = builtFile('icon.png');
+  return runOnce({
+    name: 'the icon',
+    inputs: ['resources/icons/icon.svg'],
+    output,
+    async run() {
+      const svg = readFileSync(resourceFile('icons', 'icon.svg'), 'utf8');
+      writeFileSync(output, await pngOf(svg, ICON_PIXELS));
+    },
+  });
+}
+
+export function buildTypes(): Promise<void> {
+  const output = builtFile('types', 'package.json');
+  return runOnce({
+    name: "the library's types",
+    inputs: ['src-engine', 'tsconfig.types.json', 'package-lock.json'],
+    ignored: KERNEL,
+    output,
+    async run() {
+      rmSync(builtFile('types'), { recursive: true });
+      await run("building the library's types", tool('tsc', '-p', 'tsconfig.types.json'));
+      // The library is CommonJS, and only there may declarations import without extensions.
+      writeFileSync(output, JSON.stringify({ type: 'commonjs' }));
+    },
+  });
+}
+
+/** All that it takes to run the app and the commands. */
 export async function buildAll(): Promise<void> {
-  await Promise.all([buildKernels(), buildApp()]);
+  await Promise.all([buildKernels(), buildApp(), buildIcon()]);
 }

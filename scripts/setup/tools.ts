@@ -6,6 +6,7 @@ const ENTRIES = {
   asc: 'assemblyscript/bin/asc.js',
   'electron-vite': 'electron-vite/bin/electron-vite.js',
   playwright: '@playwright/test/cli.js',
+  tsc: 'typescript/bin/tsc',
   tsx: 'tsx/dist/cli.mjs',
   vitest: 'vitest/vitest.mjs',
 };

@@ -1,13 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Limits } from '../engines/engine';
-import { engineListFormat, engineListPath } from '../engines/saved';
-import { parseEngineSpec, type EngineSpec } from '../engines/spec';
+import { resolveEngine } from '../engines/saved';
+import type { EngineSpec } from '../engines/spec';
 import type { Game, Position } from '../games/game';
 import { defaultGame, findGame, games } from '../games/registry';
 import { unwrap, type Result } from '../games/result';
-import type { RecordFormat } from '../records/format';
-import { formatByExtension, formats } from '../records/formats';
-import { readStore } from '../storage/json-store';
 import { ENCODINGS } from '../storage/types';
 
 export interface LimitArguments {
@@ -72,16 +69,7 @@ export function engineOption(description: string): Option {
 }
 
 export function parseEngines(texts: readonly string[] = ['builtin']): EngineSpec[] {
-  const saved = readStore(engineListPath(), engineListFormat);
-  return texts.map((text) => {
-    const spec = parseEngineSpec(text, saved.ok ? saved.value.engines : []);
-    if (spec.ok) return spec.value;
-    throw new Error(
-      saved.ok
-        ? spec.error
-        : `${spec.error} (${engineListPath()} could not be read: ${saved.error})`,
-    );
-  });
+  return texts.map(resolveEngine);
 }
 
 /** Takes `1. e4 e5` as readily as `e2e4 e7e5`. */
@@ -96,13 +84,4 @@ export function encodingOption(): Option {
   return new Option('--encoding <name>', "the file's encoding, if the guess is wrong").choices(
     ENCODINGS,
   );
-}
-
-/** The format that a file to be written should have, by its name. */
-export function formatOf(path: string): RecordFormat {
-  const format = formatByExtension(path);
-  const known = formats.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
-  if (!format)
-    throw new Error(`cannot tell a format from the name ${path}; end it in ${known.join(', ')}`);
-  return format;
 }

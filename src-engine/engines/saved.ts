@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { homeFolder } from '../storage/home';
-import type { StoreFormat } from '../storage/json-store';
-import { EXTERNAL_KINDS, type EngineSpec } from './spec';
+import { readStore, type StoreFormat } from '../storage/json-store';
+import { EXTERNAL_KINDS, parseEngineSpec, type EngineSpec } from './spec';
 
 /** An engine in the user's list. */
 export type SavedEngine = EngineSpec & { readonly id: string; readonly name: string };
@@ -17,13 +17,12 @@ export const optionValuesSchema = z.record(
 );
 
 const common = {
-  id: z.string(),
-  name: z.string(),
+  name: z.string().optional(),
   options: optionValuesSchema.optional(),
   startupMs: z.int().positive().optional(),
 };
 
-export const savedEngineSchema = z.discriminatedUnion('kind', [
+export const specSchema = z.discriminatedUnion('kind', [
   z.object({ ...common, kind: z.enum(['builtin', 'random']) }),
   z.object({
     ...common,
@@ -34,6 +33,8 @@ export const savedEngineSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 
+export const savedEngineSchema = specSchema.and(z.object({ id: z.string(), name: z.string() }));
+
 export const engineListFormat: StoreFormat<EngineList> = {
   version: 1,
   schema: z.object({ engines: z.array(savedEngineSchema) }),
@@ -42,4 +43,14 @@ export const engineListFormat: StoreFormat<EngineList> = {
 
 export function engineListPath(): string {
   return join(homeFolder(), 'engines.json');
+}
+
+/** Reads an engine as it is written on the command line, where it may be one from the user's list. */
+export function resolveEngine(text: string): EngineSpec {
+  const saved = readStore(engineListPath(), engineListFormat);
+  const spec = parseEngineSpec(text, saved.ok ? saved.value.engines : []);
+  if (spec.ok) return spec.value;
+  throw new Error(
+    saved.ok ? spec.error : `${spec.error} (${engineListPath()} could not be read: ${saved.error})`,
+  );
 }

@@ -15,7 +15,7 @@ export interface Position {
   readonly turn: Side;
   /** Starts at 1, and grows each time the turn comes back to side 0. */
   readonly moveNumber: number;
-  /** The position before this one, for as long as it could occur again. */
+  /** @internal The position before this one, for as long as it could occur again. */
   readonly previous?: Position;
 }
 
@@ -38,21 +38,21 @@ export interface Game<P extends Position = Position> {
   readonly family: string;
   /** The name on screen and in a Variant tag. */
   readonly name: string;
-  /** Other names in use. Case, spaces and punctuation do not count. */
+  /** @internal Other names in use. Case, spaces and punctuation do not count. */
   readonly aliases: readonly string[];
   readonly sides: readonly [string, string];
   /** What an evaluation counts, in the plural. */
   readonly unit: string;
-  /** A lead, in units, that wins about three games in four. It sets the scale of bars and graphs. */
+  /** @internal A lead, in units, that wins about three games in four. It scales bars and graphs. */
   readonly clearLead: number;
 
-  /** Whether the game ends in a count, so that a position has an exact margin to solve for. */
+  /** @internal Whether the game ends in a count, so that a position has an exact margin to solve for. */
   readonly isCounted?: boolean;
   /** The move of a side that has no other, where the rules make it pass. */
   readonly pass?: Move;
 
   start(): P;
-  /** Where the board can be larger or smaller: the numbers to choose, each from 1. */
+  /** @internal Where the board can be larger or smaller: the numbers to choose, each from 1. */
   readonly sizes?: {
     readonly choices: readonly {
       readonly name: string;
@@ -63,13 +63,13 @@ export interface Game<P extends Position = Position> {
   };
   /** A start for a new game, where that is drawn by lot. `random` is in [0, 1). */
   drawStart?(random: number): P;
-  /** What shows that a position text is for this game and no other of its family. */
+  /** @internal What shows that a position text is for this game and no other of its family. */
   readonly positionMarks?: RegExp;
   parsePosition(text: string): Result<P>;
   makePosition(position: P): string;
-  /** Equal for positions that play alike. Without it, the position's text serves. */
+  /** @internal Equal for positions that play alike. Without it, the position's text serves. */
   identify?(position: P, bySymmetry: boolean): string;
-  /** The pieces in play, and the places without one. */
+  /** @internal The pieces in play, and the places without one. */
   census(position: P): { readonly pieces: number; readonly empties: number };
 
   /**
@@ -79,19 +79,19 @@ export interface Game<P extends Position = Position> {
   legalMoves(position: P): readonly Move[];
   /** `move` must be legal and canonical: take it from `legalMoves` or `parseMove`. */
   play(position: P, move: Move): P;
-  /** Hands over the turn against the rules, as annotators do to show a threat. */
+  /** @internal Hands over the turn against the rules, as annotators do to show a threat. */
   skipTurn?(position: P): Result<P>;
   outcome(position: P): Outcome | undefined;
-  /** Whether no run of moves could win for `side`, so that a flag fall gives it only a draw. */
+  /** @internal Whether no run of moves could win for `side`, so that a flag fall gives it only a draw. */
   cannotWin?(position: P, side: Side): boolean;
 
-  /** Whether a bare number is a move. */
+  /** @internal Whether a bare number is a move. */
   readonly hasNumberMoves?: boolean;
   /** Reads any usual spelling of a legal move. */
   parseMove(position: P, text: string): ParsedMove;
   /** The move as players write it, such as `Nf3`. */
   makeMove(position: P, move: Move): string;
-  /** Other ways to show a move, by name. Files never use them. */
+  /** @internal Other ways to show a move, by name. Files never use them. */
   readonly notations?: Readonly<Record<string, Game<P>['makeMove'] | undefined>>;
 }
 

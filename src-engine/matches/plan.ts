@@ -48,6 +48,8 @@ export interface Fixture {
   readonly players: readonly [Entrant, Entrant];
 }
 
+export const USUAL_GAMES = 100;
+export const USUAL_SEED = 1;
 export const USUAL_MAX_PLIES = 400;
 
 /** Two games from one opening, or one at the end of an odd number. More games only add pairs. */

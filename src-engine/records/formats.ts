@@ -31,6 +31,15 @@ export function formatByExtension(fileName: string): RecordFormat | undefined {
   return formats.find(({ extensions }) => extensions.includes(extension));
 }
 
+/** The format that a file to be written should have, by its name. */
+export function formatOf(path: string): RecordFormat {
+  const format = formatByExtension(path);
+  const known = formats.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
+  if (!format)
+    throw new Error(`cannot tell a format from the name ${path}; end it in ${known.join(', ')}`);
+  return format;
+}
+
 /** The content decides. The name, and then the game, settle what the content leaves open. */
 export function detectFormat(text: string, fileName = '', game?: Game): RecordFormat {
   const sample = text.slice(0, SAMPLE_LENGTH);

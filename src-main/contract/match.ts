@@ -1,39 +1,7 @@
 import { z } from 'zod';
 import type { GameResult } from '../../src-engine/matches/result';
+import { budgetSchema, matchRulesSchema } from '../../src-engine/matches/schemas';
 import type { Summary } from '../../src-engine/matches/scoreboard';
-
-const count = z.int().positive();
-
-export const budgetSchema = z.object({
-  limits: z
-    .object({ depth: count.optional(), nodes: count.optional(), timeMs: count.optional() })
-    .optional(),
-  timeControl: z.object({ initialMs: count, incrementMs: z.int().nonnegative() }).optional(),
-});
-
-/** The part of a plan that is the same in a request and on the disk. */
-export const matchRulesSchema = z.object({
-  game: z.string().max(200),
-  isGauntlet: z.boolean(),
-  games: count.max(1_000_000),
-  seed: z.int().nonnegative(),
-  maxPlies: count.max(10_000),
-  adjudication: z.object({
-    win: z.object({ score: z.number().positive(), plies: count }).optional(),
-    draw: z
-      .object({ score: z.number().nonnegative(), plies: count, fromPly: z.int().nonnegative() })
-      .optional(),
-  }),
-  sprt: z
-    .object({
-      elo0: z.number(),
-      elo1: z.number(),
-      alpha: z.number().positive(),
-      beta: z.number().positive(),
-      model: z.enum(['normalized', 'logistic']),
-    })
-    .optional(),
-});
 
 export const newMatchSchema = z.strictObject({
   rules: matchRulesSchema,
@@ -41,7 +9,7 @@ export const newMatchSchema = z.strictObject({
     .array(budgetSchema.extend({ id: z.string().max(200) }))
     .min(2)
     .max(64),
-  concurrency: count.max(64),
+  concurrency: z.int().positive().max(64),
   /** Whether to use the file from `chooseOpenings`. */
   usesOpeningsFile: z.boolean(),
   openingPlies: z.int().nonnegative().optional(),

@@ -5,10 +5,11 @@ import { savedEngineSchema } from '../../src-engine/engines/saved';
 import { findGame } from '../../src-engine/games/registry';
 import { unwrap } from '../../src-engine/games/result';
 import type { MatchPlan } from '../../src-engine/matches/plan';
+import { budgetSchema, matchRulesSchema } from '../../src-engine/matches/schemas';
 import { formatFor } from '../../src-engine/records/formats';
 import { homeFolder } from '../../src-engine/storage/home';
 import { JsonStore, readStore, type StoreFormat } from '../../src-engine/storage/json-store';
-import { budgetSchema, matchRulesSchema, type MatchListing } from '../contract/match';
+import type { MatchListing } from '../contract/match';
 
 export interface StoredMatch {
   readonly plan: MatchPlan;

@@ -5,10 +5,12 @@ import { hasDisplay } from '../../src-engine/cli/launcher/open-app';
 import { addMove, annotate } from '../../src-engine/records/edit';
 import { formatFor } from '../../src-engine/records/formats';
 import { newRecord } from '../../src-engine/records/new-record';
+import { builtFile } from '../../src-engine/storage/package-files';
 import { App } from '../e2e/app';
 import { expectDepth } from '../e2e/cards';
+import { openByCommand } from '../e2e/command';
 import { gameOf, randomGame } from '../support/games';
-import { need } from './support';
+import { inScratch, need } from './support';
 
 const PLIES = 300;
 const STEP_MS = 60;
@@ -97,5 +99,47 @@ export async function* window() {
   } finally {
     await app.kill();
     rmSync(folder, { recursive: true });
+  }
+}
+
+const STARTS = 5;
+
+/** Through the `kibitzer` command, as a user starts it, so Playwright joins the app once it runs. */
+async function timeStart(home) {
+  const began = performance.now();
+  const { page, close } = await openByCommand(builtFile('main', 'cli.cjs'), {
+    ...process.env,
+    KIBITZER_HOME: home,
+  });
+  try {
+    const until = (selector, pattern) =>
+      page.waitForFunction(
+        ([wanted, text]) => new RegExp(text).test(document.querySelector(wanted)?.textContent),
+        [selector, pattern],
+      );
+    await page.locator('[data-cell="e2"]').waitFor();
+    const boardMs = performance.now() - began;
+    const asked = performance.now();
+    await page.keyboard.press('l');
+    await until('[aria-label="Built-in"] li', '1\\.');
+    return [boardMs, performance.now() - asked];
+  } finally {
+    await close();
+  }
+}
+
+export async function* launch() {
+  need(hasDisplay(), 'a display');
+  const times = [];
+  for (let start = 0; start < STARTS; start++) times.push(await inScratch(timeStart));
+  for (const [at, measure] of [
+    'from the command to a board',
+    'from asking to the first line',
+  ].entries()) {
+    const sorted = times.map((each) => each[at] / 1000).sort((a, b) => a - b);
+    yield [
+      measure,
+      `median ${sorted[STARTS >> 1].toFixed(2)} s, slowest ${sorted.at(-1).toFixed(2)} s`,
+    ];
   }
 }

@@ -21,14 +21,17 @@ export class App {
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
 
-  static async launch(home, args = [], extraEnv = {}) {
+  static launch(home, args = []) {
     const { binary, args: own, env } = launchOf(ensureElectron());
-    const electron = await _electron.launch({
+    return App.start({
       executablePath: binary,
       args: [...own, ...args],
-      env: { ...env, KIBITZER_HOME: home, ...extraEnv },
-      colorScheme: null,
+      env: { ...env, KIBITZER_HOME: home },
     });
+  }
+
+  static async start(options) {
+    const electron = await _electron.launch({ ...options, colorScheme: null });
     const app = new App(electron, await electron.firstWindow());
     await app.button('Settings').waitFor();
     return app;

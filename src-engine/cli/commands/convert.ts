@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import type { Game } from '../../games/game';
+import { formatOf } from '../../records/formats';
 import { writeAtomically } from '../../storage/atomic-write';
 import { converted } from '../../storage/convert';
 import { causeOf } from '../../storage/file-errors';
 import { GameFile } from '../../storage/game-file';
 import { isSameFile } from '../../storage/save';
 import type { Encoding } from '../../storage/types';
-import { encodingOption, formatOf, gameOption } from '../arguments';
+import { encodingOption, gameOption } from '../arguments';
 import { JSON_FLAG, plural, printResult, warn, type OutputArguments } from '../output';
 import { Progress } from '../progress';
 

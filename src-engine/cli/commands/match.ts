@@ -1,18 +1,15 @@
 import type { Command } from 'commander';
-import { demandOf, overloadOf } from '../../analysis/fairness';
-import { thisMachine } from '../../engines/machine';
 import { openEngine } from '../../engines/open';
 import { parseTimeControl, type EngineSpec, type TimeControl } from '../../engines/spec';
 import type { Game } from '../../games/game';
 import { defaultGame } from '../../games/registry';
-import { audition } from '../../matches/board-engines';
-import { builtinOpenings, readOpenings } from '../../matches/openings';
+import { arrangeMatch, matchFileOf, withBudget } from '../../matches/arrange';
 import {
   gameCountOf,
-  toldApart,
+  USUAL_GAMES,
   USUAL_MAX_PLIES,
+  USUAL_SEED,
   type Adjudication,
-  type Entrant,
   type MatchPlan,
   type Shard,
 } from '../../matches/plan';
@@ -22,7 +19,6 @@ import {
   addLimits,
   argument,
   engineOption,
-  formatOf,
   gameOption,
   parseEngines,
   wholeNumber,
@@ -56,53 +52,25 @@ const BAR_WIDTH = 20;
 const INTERRUPTED = 130;
 
 function withLimit(spec: EngineSpec, { depth, nodes, movetime, tc }: Arguments): EngineSpec {
-  if (spec.limits ?? spec.timeControl) return spec;
-  if ((depth ?? nodes ?? movetime ?? tc) === undefined && spec.kind !== 'random')
-    throw new Error('give a limit: --depth, --nodes, --movetime or --tc');
-  return { ...spec, limits: { depth, nodes, timeMs: movetime }, timeControl: tc };
+  const limited = withBudget(spec, { limits: { depth, nodes, timeMs: movetime }, timeControl: tc });
+  if (!limited) throw new Error('give a limit: --depth, --nodes, --movetime or --tc');
+  return limited;
 }
 
-async function planOf(options: Arguments): Promise<MatchPlan> {
-  const { game, games, seed, maxPlies, win, draw, sprt } = options;
+function planOf(options: Arguments): Promise<MatchPlan> {
+  const { games, seed, maxPlies, win, draw, sprt } = options;
   const specs = parseEngines(options.engine).map((spec) => withLimit(spec, options));
   if (specs.length < 2) throw new Error('a match needs --engine at least twice');
   if (sprt && (specs.length > 2 || options.shard))
     throw new Error('--sprt is for two engines and no --shard; "stats --sprt" tests merged files');
-  const openings = await (options.openings === undefined
-    ? builtinOpenings(game)
-    : readOpenings(options.openings, game, options.openingPlies));
-  if (games > 2 * openings.length)
-    warn(
-      `there are only ${plural(openings.length, 'opening')}, so they repeat; games that repeat too make the interval look narrower than it is`,
-    );
-  const auditions = [];
-  for (const spec of specs) auditions.push(await audition(openEngine, spec, game));
-  const entrants: Entrant[] = toldApart(auditions.map(({ entrant }) => entrant));
-  const threads = Math.max(
-    ...auditions.map(({ entrant, description }) => demandOf(description, entrant.options).threads),
-  );
-  const overload = overloadOf([{ threads: threads * options.concurrency }], thisMachine());
-  if (overload && entrants.some(({ limits, timeControl }) => limits?.timeMs ?? timeControl))
-    warn(`${overload}, which disturbs timed games`);
-  return {
-    game: game.id,
-    entrants,
-    isGauntlet: options.gauntlet === true,
-    games,
-    openings,
-    seed,
-    maxPlies,
-    adjudication: { win, draw },
-    sprt,
-  };
+  const isGauntlet = options.gauntlet === true;
+  const rules = { isGauntlet, games, seed, maxPlies, adjudication: { win, draw }, sprt };
+  return arrangeMatch({ ...options, specs, rules }, warn);
 }
 
 async function match(options: Arguments): Promise<void> {
   const { game, shard, concurrency } = options;
-  const out =
-    options.out === undefined ? undefined : { path: options.out, format: formatOf(options.out) };
-  if (out && (out.format.losses ?? !out.format.holds(game)))
-    throw new Error(`${out.format.name} cannot hold a match of ${game.name}; write to a .pgn file`);
+  const out = options.out === undefined ? undefined : matchFileOf(options.out, game);
   const plan = await planOf(options);
   const total = gameCountOf(plan, shard);
   const progress = new Progress();
@@ -144,7 +112,12 @@ export function defineMatch(program: Command): void {
     .description('play engines against each other')
     .addOption(gameOption().default(defaultGame, defaultGame.id))
     .addOption(engineOption('twice or more'))
-    .option('--games <count>', 'for each two engines that meet', wholeNumber(1, 10_000_000), 100)
+    .option(
+      '--games <count>',
+      'for each two engines that meet',
+      wholeNumber(1, 10_000_000),
+      USUAL_GAMES,
+    )
     .option('--gauntlet', 'only the first engine meets the others');
   addLimits(command)
     .option('--tc <seconds>', 'a clock and its increment, such as 10+0.1', (text) =>
@@ -156,7 +129,7 @@ export function defineMatch(program: Command): void {
       '--seed <number>',
       'sets the order of the openings, and all chance',
       wholeNumber(0, 2 ** 31 - 1),
-      1,
+      USUAL_SEED,
     )
     .option(
       '--max-plies <count>',

@@ -8,12 +8,12 @@ import { bySide, opponent, type Game, type Side } from '../../games/game';
 import type { TimeControls } from '../../play/clock';
 import { recordToPlay } from '../../play/game-record';
 import { Seat } from '../../play/seat';
+import { formatOf } from '../../records/formats';
 import type { GameRecord } from '../../records/record';
 import { saveNewFile } from '../../storage/save';
 import {
   addPosition,
   engineOption,
-  formatOf,
   parseEngines,
   positionOf,
   wholeNumber,

@@ -1,12 +1,7 @@
 import type { Command } from 'commander';
-import { judgeGame, stopsOf, type Verdict } from '../../analysis/game-comparison';
-import { reviewOf, type Review } from '../../analysis/review';
-import { withReview } from '../../analysis/write-review';
-import type { Engine, Limits } from '../../engines/engine';
-import type { Game, Side } from '../../games/game';
-import { numberLabel } from '../../games/replay';
-import { notationOf, type GameRecord } from '../../records/record';
-import { playerOf } from '../../records/summary';
+import { reviewGame, type ReviewReport } from '../../analysis/review-game';
+import type { Game } from '../../games/game';
+import { formatOf } from '../../records/formats';
 import { GameFile } from '../../storage/game-file';
 import { readAll } from '../../storage/read-all';
 import { saveEdits } from '../../storage/save';
@@ -15,7 +10,6 @@ import {
   addLimits,
   encodingOption,
   engineOption,
-  formatOf,
   gameOption,
   limitsFor,
   parseEngines,
@@ -32,57 +26,8 @@ interface Arguments extends LimitArguments, OutputArguments {
   readonly out?: string;
 }
 
-interface GameReport {
+interface GameReport extends ReviewReport {
   readonly game: number;
-  readonly unit: string;
-  readonly sides: readonly {
-    readonly side: string;
-    readonly player: string | null;
-    readonly accuracy: number | null;
-    readonly meanLoss: number | null;
-    readonly inaccuracies: number;
-    readonly mistakes: number;
-    readonly blunders: number;
-  }[];
-  readonly marks: readonly {
-    readonly ply: number;
-    readonly move: string;
-    readonly grade: string;
-    readonly best: string | null;
-    readonly loss: number;
-  }[];
-}
-
-function reportOf(index: number, record: GameRecord, review: Review | undefined): GameReport {
-  const { game } = record;
-  const sides = game.sides.map((side, at) => {
-    const {
-      accuracy = null,
-      meanLoss = null,
-      counts: [inaccuracies, mistakes, blunders] = [0, 0, 0],
-    } = review?.sides[at] ?? {};
-    return {
-      side,
-      player: playerOf(record, at as Side) ?? null,
-      accuracy,
-      meanLoss,
-      inaccuracies,
-      mistakes,
-      blunders,
-    };
-  });
-  const marks = (review?.moves ?? []).flatMap(({ ply, parent, node, grade, best, loss }) =>
-    grade
-      ? {
-          ply: ply + 1,
-          move: `${numberLabel(parent.position)} ${notationOf(game, parent, node)}`,
-          grade: grade.toLowerCase(),
-          best: best ? game.makeMove(parent.position, best) : null,
-          loss,
-        }
-      : [],
-  );
-  return { game: index + 1, unit: game.unit, sides, marks };
 }
 
 function describe({ game, unit, sides, marks }: GameReport): string[] {
@@ -102,19 +47,6 @@ function describe({ game, unit, sides, marks }: GameReport): string[] {
       ({ move, grade, best }) => `    ${move}: ${grade}${best ? `, ${best} was best` : ''}`,
     ),
   ];
-}
-
-async function reviewGame(
-  engine: Engine,
-  record: GameRecord,
-  limits: Limits,
-  onStep: (done: number, of: number) => void,
-): Promise<GameRecord> {
-  const stops = stopsOf(record);
-  const verdicts: Verdict[] = [];
-  for await (const verdict of judgeGame(engine, record, limits))
-    onStep(verdicts.push(verdict), stops.length);
-  return withReview(record, stops, verdicts);
 }
 
 async function review(path: string, options: Arguments): Promise<void> {
@@ -143,10 +75,11 @@ async function review(path: string, options: Arguments): Promise<void> {
       for (const fault of faults) warn(path + fault);
       if (faults.length > 0) process.exitCode = 1;
       if (!isPlayable) continue;
-      const reviewed = await reviewGame(engine, record, limits, (done, of) =>
-        progress.show(`game ${number} of ${file.index.count}, position ${done} of ${of}`),
-      );
-      games.push(reportOf(index, reviewed, reviewOf(reviewed)));
+      const { record: reviewed, ...report } = await reviewGame(engine, record, limits, {
+        onProgress: (done, of) =>
+          progress.show(`game ${number} of ${file.index.count}, position ${done} of ${of}`),
+      });
+      games.push({ game: number, ...report });
       if (format?.holds(record.game)) edits.push({ index, text: format.write(reviewed) });
     }
   }).finally(() => progress.clear());

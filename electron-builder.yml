@@ -1,0 +1,47 @@
+appId: org.kibitzer.Kibitzer
+icon: out/icon.png
+npmRebuild: false
+publish: null
+
+files:
+  - LICENSE
+  - out/icon.png
+  - out/{kernel,main,preload,renderer}/**
+  - resources/{openings,samples,weights}/**
+  - '!**/*.stamp'
+  - '!out/kernel/trainer.wasm'
+  - '!out/main/{cli,library}.cjs'
+  # The app's dependencies are bundled. Those in package.json are the command line's.
+  - '!node_modules/**'
+
+fileAssociations:
+  - { ext: pgn, name: PGN, description: Chess games, mimeType: application/vnd.chess-pgn }
+  - { ext: pdn, name: PDN, description: Draughts games, mimeType: application/x-pdn }
+  - { ext: ggf, name: GGF, description: Reversi games, mimeType: application/x-ggf }
+  - { ext: wtb, name: WTHOR, description: Reversi games, mimeType: application/x-wthor }
+
+# Running as Node stays on, since module engines and the guardian need it.
+electronFuses:
+  enableNodeOptionsEnvironmentVariable: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  # Changing a fuse breaks the signature without which Apple's processors run nothing.
+  resetAdHocDarwinSignature: true
+
+linux:
+  target: [AppImage, tar.gz]
+  executableName: kibitzer
+  category: Game;BoardGame
+  syncDesktopName: true
+
+mac:
+  target: dmg
+  category: public.app-category.board-games
+
+win:
+  target: nsis
+
+# An installer for one user cannot register file types.
+nsis:
+  oneClick: false
+  perMachine: true

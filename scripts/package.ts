@@ -1,0 +1,49 @@
+import { Command } from 'commander';
+import { build, type Configuration } from 'electron-builder';
+import { rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { FALLBACK_VERSION } from '../src-engine/cli/launcher/fallback-runtime';
+import { ensureOfficial, fallbackElectron } from '../src-engine/cli/launcher/runtime';
+import { warn } from '../src-engine/cli/output';
+import { packageRoot } from '../src-engine/storage/package-files';
+import { buildAll } from './setup/build';
+
+const { dir, out, fallbackRuntime } = new Command('npm run package --')
+  .option('--dir', 'make only the folder that runs, and no installer')
+  .option('--out <folder>', 'where to put the build')
+  .option('--fallback-runtime', `pack Electron ${FALLBACK_VERSION}, for testing; implies --dir`)
+  .parse()
+  .opts<{ dir?: boolean; out?: string; fallbackRuntime?: boolean }>();
+
+function onFallback(): Configuration {
+  warn(
+    `packing Electron ${FALLBACK_VERSION}, which lacks current security fixes: do not release this build`,
+  );
+  return {
+    electronDist: dirname(fallbackElectron()),
+    electronVersion: FALLBACK_VERSION,
+    // The loader by which this runtime opens a checkout.
+    afterExtract: ({ appOutDir }) =>
+      rmSync(join(appOutDir, 'resources', 'app'), { recursive: true }),
+  };
+}
+
+function onOfficial(): Configuration {
+  if (!ensureOfficial())
+    throw new Error(
+      'the official Electron could not be downloaded; on Linux, "npm run package -- --fallback-runtime" makes a build to test with',
+    );
+  // The fallback is too old to have this fuse.
+  return { electronFuses: { grantFileProtocolExtraPrivileges: false } };
+}
+
+const runtime = fallbackRuntime ? onFallback() : onOfficial();
+const output = out ? resolve(process.env.INIT_CWD ?? '', out) : join(packageRoot, 'dist');
+await buildAll();
+// These settings are added to those in `electron-builder.yml`.
+await build({
+  projectDir: packageRoot,
+  dir: dir || fallbackRuntime,
+  publish: 'never',
+  config: { ...runtime, directories: { output } },
+});

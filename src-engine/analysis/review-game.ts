@@ -1,0 +1,90 @@
+import { EngineError, type Engine, type Limits } from '../engines/engine';
+import { isUnlimited } from '../engines/request';
+import type { Side } from '../games/game';
+import { numberLabel } from '../games/replay';
+import { notationOf, type GameRecord } from '../records/record';
+import { playerOf } from '../records/summary';
+import { judgeGame, stopsOf, type Verdict } from './game-comparison';
+import { reviewOf } from './review';
+import { withReview } from './write-review';
+
+export interface ReviewReport {
+  /** What losses are counted in, such as `pawns`. */
+  readonly unit: string;
+  readonly sides: readonly {
+    readonly side: string;
+    readonly player: string | null;
+    /** From 0 to 100. Null in games that end in a count. */
+    readonly accuracy: number | null;
+    readonly meanLoss: number | null;
+    readonly inaccuracies: number;
+    readonly mistakes: number;
+    readonly blunders: number;
+  }[];
+  readonly marks: readonly {
+    /** From 1. */
+    readonly ply: number;
+    /** With its number, as in `12... Qd6`. */
+    readonly move: string;
+    /** `inaccuracy`, `mistake` or `blunder`. */
+    readonly grade: string;
+    readonly best: string | null;
+    readonly loss: number;
+  }[];
+}
+
+export interface ReviewedGame extends ReviewReport {
+  /** The game with scores, marks and better lines written into it. */
+  readonly record: GameRecord;
+}
+
+export interface ReviewControl {
+  /** Ends the review early, with the positions searched so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+function reportOf(record: GameRecord): ReviewReport {
+  const { game } = record;
+  const review = reviewOf(record);
+  const sides = game.sides.map((side, at) => {
+    const {
+      accuracy = null,
+      meanLoss = null,
+      counts: [inaccuracies, mistakes, blunders] = [0, 0, 0],
+    } = review?.sides[at] ?? {};
+    const player = playerOf(record, at as Side) ?? null;
+    return { side, player, accuracy, meanLoss, inaccuracies, mistakes, blunders };
+  });
+  const marks = (review?.moves ?? []).flatMap(({ ply, parent, node, grade, best, loss }) =>
+    grade
+      ? {
+          ply: ply + 1,
+          move: `${numberLabel(parent.position)} ${notationOf(game, parent, node)}`,
+          grade: grade.toLowerCase(),
+          best: best ? game.makeMove(parent.position, best) : null,
+          loss,
+        }
+      : [],
+  );
+  return { unit: game.unit, sides, marks };
+}
+
+/** Searches each position of the main line, and grades the moves that were played. */
+export async function reviewGame(
+  engine: Engine,
+  record: GameRecord,
+  limits: Limits,
+  { signal, onProgress }: ReviewControl = {},
+): Promise<ReviewedGame> {
+  if (isUnlimited(limits ?? {}))
+    throw new EngineError('usage', 'a review needs a limit: depth, nodes or timeMs');
+  const stops = stopsOf(record);
+  const verdicts: Verdict[] = [];
+  for await (const verdict of judgeGame(engine, record, limits, signal)) {
+    verdicts.push(verdict);
+    onProgress?.(verdicts.length, stops.length);
+  }
+  const reviewed = withReview(record, stops, verdicts);
+  return { ...reportOf(reviewed), record: reviewed };
+}

@@ -1,0 +1,144 @@
+// Kibitzer as other people get it: packed, or installed by npm, and run far from the checkout.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isRoot } from '../../src-engine/cli/launcher/system-packages';
+import { packageRoot } from '../../src-engine/storage/package-files';
+import { examplesIn } from '../support/docs';
+import { peer } from '../support/peers';
+import { App, expect, test } from './app';
+import { expectDepth, saveEngines } from './cards';
+import { openByCommand } from './command';
+
+test.skip(process.platform !== 'linux' || process.arch !== 'x64', 'these are for Linux on x64');
+test.describe.configure({ timeout: 420_000 });
+
+// A user's shell has none of the settings that npm gives to its scripts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache))|INIT_CWD|FORCE_COLOR|KIBITZER_)/.test(name),
+  ),
+);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+function installed(folder, source) {
+  const project = join(folder, 'project');
+  mkdirSync(project);
+  run(project, 'npm', 'install', '--prefix', '.', '--prefer-offline', '--no-audit', source);
+  return project;
+}
+
+async function expectWorkingCommand(project) {
+  const kibitzer = join(project, 'node_modules/.bin/kibitzer');
+  const analysis = run(project, kibitzer, 'analyse', '--moves', 'f3 e5 g4', '--depth', '3');
+  expect(analysis).toContain('Qh4#');
+  run(project, kibitzer, 'diagram', '--out', 'board.png');
+  expect(readFileSync(join(project, 'board.png'), 'latin1').slice(1, 4)).toBe('PNG');
+
+  const home = join(project, 'home');
+  const { page, close } = await openByCommand(kibitzer, { ...env, KIBITZER_HOME: home }, project);
+  try {
+    await page.getByRole('button', { name: 'Analyse', exact: true }).click();
+    await expectDepth(page.getByRole('region', { name: 'Built-in' }), 5);
+  } finally {
+    await close();
+  }
+}
+
+test('the packed app analyses with every kind of engine, and saves a file', async ({ folder }) => {
+  test.skip(!peer('stockfish'), 'Stockfish is not installed');
+  run(packageRoot, 'npm', 'run', 'package', '--', '--fallback-runtime', '--out', folder);
+  const [path, module] = [join(folder, 'my game.pgn'), join(folder, 'squeeze.mjs')];
+  writeFileSync(path, '1. e4 e5 *\n');
+  writeFileSync(module, examplesIn('engines.md')[0].replace("'reversi'", "'chess'"));
+  saveEngines(folder, [
+    { kind: 'builtin', name: 'Built-in' },
+    { kind: 'uci', name: 'Stockfish', command: peer('stockfish') },
+    { kind: 'module', name: 'Squeeze', command: module },
+  ]);
+  const app = await App.start({
+    executablePath: join(folder, 'linux-unpacked', 'kibitzer'),
+    // A Linux desktop passes a file as a URL.
+    args: [...(isRoot() ? ['--no-sandbox'] : []), pathToFileURL(path).href],
+    cwd: folder,
+    env: { ...env, KIBITZER_HOME: join(folder, 'home') },
+  });
+  try {
+    await expect(app.page.getByText(/build for testing/)).toBeVisible();
+    await expect(app.moves).toContainText('e5');
+    await app.press('End', 'l');
+    for (const name of ['Built-in', 'Stockfish']) await expectDepth(app.card(name), 6);
+    await expectDepth(app.card('Squeeze'), 1);
+    await app.type('Nf3');
+    await app.press('Control+s');
+    await expect.poll(() => readFileSync(path, 'utf8')).toContain('1. e4 e5 2. Nf3 *');
+
+    await app.button('Close tab').click();
+    await app.button(/Draughts shots/).click();
+    await expect(app.moves).toContainText(/\dx\d/);
+    expect(app.errors).toEqual([]);
+  } finally {
+    await app.kill();
+  }
+});
+
+test("a tarball gives the app, the commands, and a library that runs the manual's examples", async ({
+  folder,
+}) => {
+  run(packageRoot, 'npm', 'pack', '--pack-destination', folder);
+  const project = installed(folder, join(folder, readdirSync(folder)[0]));
+  await expectWorkingCommand(project);
+
+  const examples = examplesIn('library.md');
+  expect(examples).toHaveLength(5);
+  for (const code of examples) {
+    writeFileSync(join(project, 'example.mjs'), code);
+    const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+    expect(run(project, 'node', 'example.mjs').trim().split('\n')).toEqual(promised);
+  }
+  expect(run(project, 'node', '-p', 'require("kibitzer").games[0].id')).toBe('chess\n');
+
+  const typed = `import { findGame, unwrap, type EngineModule } from 'kibitzer';
+    export const engine: EngineModule = { search: (_r, _c, { candidates }) => ({ bestMove: candidates[0] }) };
+    // @ts-expect-error A move is text.
+    unwrap(findGame('chess')).play(unwrap(findGame('chess')).start(), 1);`;
+  writeFileSync(join(project, 'typed.mts'), typed);
+  const tsc = join(packageRoot, 'node_modules/typescript/bin/tsc');
+  expect(
+    run(project, 'node', tsc, '--strict', '--noEmit', '--module', 'nodenext', 'typed.mts'),
+  ).toBe('');
+});
+
+test('a git URL gives the app and the commands', async ({ folder }) => {
+  test.skip(!existsSync(join(packageRoot, '.git')), 'this is not a git checkout');
+  // A repository of its own, so that changes not yet committed are tested too.
+  const repository = join(folder, 'repository');
+  const files = run(
+    packageRoot,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const file of files.split('\0'))
+    if (file && existsSync(join(packageRoot, file)))
+      cpSync(join(packageRoot, file), join(repository, file));
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'All',
+  );
+  await expectWorkingCommand(installed(folder, `git+${pathToFileURL(repository)}`));
+});
