@@ -12,7 +12,7 @@ export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   /** How many lines each engine shows. */
   lines: z.int().min(1).max(MAX_LINES),
-  /** The ids of the engines that a new tab starts with. */
+  /** The ids of the engines that a new tab starts with, where they suit its family. */
   engines: z.array(z.string().max(100)).max(64),
   showsArrows: z.boolean(),
   showsSidebar: z.boolean(),

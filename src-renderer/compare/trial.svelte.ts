@@ -12,7 +12,7 @@ export interface Entrant {
   readonly initial: string;
 }
 
-export class Lane<T> {
+class Lane<T> {
   results: readonly T[] = $state.raw([]);
   trouble: string | undefined = $state();
 

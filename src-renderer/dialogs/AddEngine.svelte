@@ -57,6 +57,7 @@
     <button class="button" disabled={isBusy} onclick={() => add(ask('browseForEngine'))}>
       Choose a program…
     </button>
+    <span class="small muted">UCI, Hub, NBoard or GTP, or a JavaScript module</span>
   </p>
   <h3 class="heading">By its command</h3>
   <form class="form" {onsubmit}>

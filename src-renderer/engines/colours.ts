@@ -1,5 +1,5 @@
 /** Distinct on both themes, on every board and to colour-blind eyes, and dark enough for white text. */
-export const ENGINE_COLOURS = [
+const ENGINE_COLOURS = [
   '#1f73d0',
   '#c9500a',
   '#9248c9',

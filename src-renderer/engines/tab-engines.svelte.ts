@@ -1,4 +1,5 @@
 import type { SavedEngine } from '../../src-engine/engines/saved';
+import { suitsFamily } from '../../src-engine/engines/spec';
 import type { Move, Position } from '../../src-engine/games/game';
 import { EngineLog } from '../log/engine-log.svelte';
 import { environment } from '../state/environment.svelte';
@@ -15,11 +16,7 @@ export class TabEngines {
   readonly log = new EngineLog();
   readonly turns = new Turns(() => this.cards);
   private target?: Target;
-
-  constructor() {
-    for (const id of environment.preferences.engines) this.include(id);
-    if (this.cards.length === 0) this.include('builtin');
-  }
+  private family?: string;
 
   /** Saved engines that have no card here. */
   get absent(): readonly SavedEngine[] {
@@ -34,6 +31,15 @@ export class TabEngines {
 
   entrantOf(card: Card): Entrant {
     return { saved: card.saved, colour: card.colour, initial: this.initialOf(card) };
+  }
+
+  /** Takes the engines last chosen for a family, when the tab first shows it. */
+  suit(family: string): void {
+    if (family === this.family) return;
+    this.family = family;
+    for (const card of this.cards) if (!suitsFamily(card.saved, family)) this.drop(card);
+    for (const saved of this.remembered) if (suitsFamily(saved, family)) this.include(saved.id);
+    if (this.cards.length === 0) this.include('builtin');
   }
 
   toggle(): void {
@@ -54,8 +60,7 @@ export class TabEngines {
   }
 
   remove(card: Card): void {
-    card.close();
-    this.cards = this.cards.filter((other) => other !== card);
+    this.drop(card);
     if (this.cards.length === 0) this.isOn = false;
     this.rememberChoice();
   }
@@ -94,7 +99,21 @@ export class TabEngines {
     this.turns.restart();
   }
 
+  private drop(card: Card): void {
+    card.close();
+    this.cards = this.cards.filter((other) => other !== card);
+  }
+
+  private get remembered(): SavedEngine[] {
+    return environment.preferences.engines.flatMap(
+      (id) => environment.engines.saved.find((saved) => saved.id === id) ?? [],
+    );
+  }
+
+  /** What was chosen for other families stays. */
   private rememberChoice(): void {
-    environment.prefer({ engines: this.cards.map(({ saved }) => saved.id) });
+    const others = this.remembered.filter((saved) => !suitsFamily(saved, this.family ?? ''));
+    const chosen = [...this.cards.map(({ saved }) => saved), ...others];
+    environment.prefer({ engines: [...new Set(chosen.map(({ id }) => id))] });
   }
 }

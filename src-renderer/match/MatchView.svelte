@@ -118,9 +118,10 @@
         {#if first.estimate}
           <p class="padded small muted">
             Likelihood that {first.engine} is stronger: {(first.estimate.los * 100).toFixed(1)}%.
-            Its pairs with 0 to 2 points: {first.pairs.join(', ')}. Mean length: {meanPlies?.toFixed(
-              0,
-            )} plies.
+            {#if first.pairs.some(Boolean)}Its pairs with 0 to 2 points: {first.pairs.join(
+                ', ',
+              )}.{/if}
+            Mean length: {meanPlies?.toFixed(0)} plies.
             {#if sprt}<strong>
                 SPRT: {sprt.llr.toFixed(2)} ({sprt.lower.toFixed(2)}, {sprt.upper.toFixed(
                   2,

@@ -24,6 +24,12 @@
   const position = $derived(open?.node.position);
   const lines = $derived(environment.preferences.lines);
 
+  $effect.pre(() => {
+    const { engines } = tab;
+    const family = open?.game.family;
+    if (family) untrack(() => engines.suit(family));
+  });
+
   $effect(() => {
     const { engines } = tab;
     if (!open || !position || !engines.isOn || open.referee) return;

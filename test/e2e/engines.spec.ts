@@ -6,7 +6,7 @@ import { expect, test } from './app';
 import { expectDepth } from './cards';
 import { panel } from './playing';
 
-test('one program is kept twice with different options, is logged, and is not sent a game it lacks', async ({
+test('one program is kept twice with different options, is logged, keeps to its family, and is not sent a game it lacks', async ({
   launch,
 }) => {
   test.skip(!peer('stockfish'), 'Stockfish is not installed');
@@ -25,9 +25,15 @@ test('one program is kept twice with different options, is logged, and is not se
 
   const app = await launch();
   await app.button('Reversi').click();
+  await expect(app.card('Built-in')).toBeVisible();
+  await expect(app.card(/^Stockfish/)).toHaveCount(0);
+  await app.button('More', app.card('Built-in')).click();
+  await app.page.getByRole('menuitem', { name: /^Remove/ }).click();
+  await app.button('Chess').click();
+  await app.page.getByRole('combobox', { name: 'Variant' }).selectOption({ label: 'Atomic' });
   await app.button('Analyse').click();
-  await expect(app.card('Stockfish')).toContainText(/16 MB[^]*does not play Reversi/);
-  await expect(app.card('Stockfish (2)')).toContainText(/32 MB[^]*does not play Reversi/);
+  await expect(app.card('Stockfish')).toContainText(/16 MB[^]*does not play Atomic/);
+  await expect(app.card('Stockfish (2)')).toContainText(/32 MB[^]*does not play Atomic/);
   await panel(app, 'Log');
   const log = app.page.getByRole('log');
   await expect(log).toContainText('uciok');
