@@ -1,3 +1,4 @@
+import { Control } from '../search/control';
 import { FAMILY_TABLES } from '../search/memory';
 import { Board, MAX_PITS, Rows, Rules, SOWINGS_BYTES } from './board';
 
@@ -44,10 +45,12 @@ export class Endgames {
     const address = Endgames.addressOf(board);
     let best = i32(load<u8>(address)) - BIAS;
     if (best != -BIAS) return best;
+    Control.countChore();
     for (let pit = 0; pit < Rules.pits; pit++) {
       if (Rows.seeds(board.mine, pit) == 0) continue;
       scratch.sow(board, pit);
       best = max(best, Endgames.valueOfMove(scratch, scratch.next));
+      if (Control.stopped) return 0;
     }
     store<u8>(address, u8(best + BIAS));
     return best;

@@ -72,6 +72,7 @@ export function prove(board: Board, first: Board, threshold: i32): i32 {
     else if (left > Endgames.seedLimit) end = end.next;
     else {
       best = max(best, Endgames.valueOfMove(end, end.next));
+      if (Control.stopped) return 0;
       if (best >= threshold) return best;
     }
   }

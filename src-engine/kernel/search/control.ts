@@ -24,6 +24,7 @@ export class Control {
   static stopped: bool = false;
   static rootDepth: i32 = 0;
   private static nodeLimit: i64 = 0;
+  private static chores: i64 = 0;
   private static nextCheck: i64 = 0;
 
   static begin(nodeLimit: i64): void {
@@ -35,6 +36,12 @@ export class Control {
 
   @inline static countNode(): void {
     if (++Control.nodes >= Control.nextCheck) Control.check();
+  }
+
+  /** For work that is done only once, and so must not count as nodes, but can take long. */
+  @inline static countChore(): void {
+    if (++Control.chores % POLL_NODES == 0 && !Control.stopped)
+      Control.stopped = poll(<f64>Control.nodes);
   }
 
   private static check(): void {

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { FULL_TECHNIQUE, Kernel } from '../../../src-engine/engines/builtin/kernel';
+import { IDLE_HOST } from '../../../src-engine/engines/builtin/workspace';
 import { pick, seededRandom } from '../../../src-engine/games/random';
 import { json, kibitzer } from '../../support/cli';
 import { builtin } from '../../support/engines';
@@ -107,4 +109,23 @@ it('solve scores a finished game, and says plainly what it cannot solve', () => 
     status: 2,
     stderr: expect.stringContaining('cannot solve Chess, only reversi, kalah'),
   });
+});
+
+it("a stop is heard while Kalah's endgames are being worked out, and spoils none of them", () => {
+  const game = gameOf('kalah');
+  const solve = (kernel, isStoppedAt) => {
+    let [polls, score] = [0, undefined];
+    const poll = () => isStoppedAt(++polls);
+    kernel.host = { ...IDLE_HOST, poll, finishProof: () => (score = kernel.rawLine(0).score) };
+    kernel.load(positionOf(game, '1,2,1,0,2,1,17/2,1,1,1,0,2,17 S'));
+    kernel.prepare(FULL_TECHNIQUE, 1, Number.MAX_SAFE_INTEGER);
+    kernel.search(100, 1);
+    return score;
+  };
+  const expected = solve(Kernel.alone(game), () => false);
+  expect(expected).toBeTypeOf('number');
+  const kernel = Kernel.alone(game);
+  // The whole proof is a look-up in that table, so it has too few nodes for three polls.
+  expect(solve(kernel, (polls) => polls >= 3)).toBeUndefined();
+  expect(solve(kernel, () => false)).toBe(expected);
 });
