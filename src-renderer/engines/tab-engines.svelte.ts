@@ -113,7 +113,7 @@ export class TabEngines {
   /** What was chosen for other families stays. */
   private rememberChoice(): void {
     const others = this.remembered.filter((saved) => !suitsFamily(saved, this.family ?? ''));
-    const chosen = [...this.cards.map(({ saved }) => saved), ...others];
-    environment.prefer({ engines: [...new Set(chosen.map(({ id }) => id))] });
+    const ids = [...this.cards.map(({ saved }) => saved), ...others].map(({ id }) => id);
+    environment.prefer({ engines: ids.filter((id, index) => ids.indexOf(id) === index) });
   }
 }
