@@ -130,9 +130,9 @@ export async function* confidence() {
       .map(({ move }) => move),
   }));
   for (const [depth, probe, margin] of [
-    [5, 3, 5.4],
-    [7, 3, 6.3],
-    [8, 4, 6.3],
+    [5, 3, 3.6],
+    [7, 3, 4.2],
+    [8, 4, 4.2],
   ]) {
     let squares = 0;
     await using({ kind: 'builtin', options: { Algorithm: 'pvs' } }, async (engine) => {

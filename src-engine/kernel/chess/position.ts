@@ -17,6 +17,8 @@ import { Kind, Moves, NO_SQUARE, Role, Rules, Squares, Variant } from './types';
 
 const FIFTY_MOVES = 100;
 const SCRATCH: usize = 64;
+const WHITE_MIXER: u64 = 0x9e3779b97f4a7c15;
+const BLACK_MIXER: u64 = 0xd6e8feb86659fd93;
 const BOARDS: usize = 256;
 
 @unmanaged
@@ -141,6 +143,15 @@ export class ChessPosition extends Position {
 
   @inline override pliesToDraw(): i32 {
     return Rules.are(Variant.Crazyhouse) ? NO_LIMIT : FIFTY_MOVES - this.board.halfmoves;
+  }
+
+  @inline override hasStructure(): bool {
+    return true;
+  }
+
+  @inline override structure(): u64 {
+    const board = this.board;
+    return (board.pawns & board.white) * WHITE_MIXER + (board.pawns & board.black) * BLACK_MIXER;
   }
 
   @inline override extension(): i32 {

@@ -4,7 +4,7 @@ import { AFTER_PATTERNS } from '../search/patterns';
 
 // Bit 0 is a1 and bit 63 is h8. A vector holds a bitboard beside its mirror image, top to bottom,
 // so one shift towards the higher bits covers a direction and its opposite at once.
-export const INNER_COLUMNS: Bitboard = 0x7e7e7e7e7e7e7e7e;
+const INNER_COLUMNS: Bitboard = 0x7e7e7e7e7e7e7e7e;
 export const CORNERS: Bitboard = 0x8100000000000081;
 const COLUMN_A: Bitboard = 0x0101010101010101;
 

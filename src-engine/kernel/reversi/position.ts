@@ -154,14 +154,9 @@ export class ReversiPosition extends Position {
     return i32(this.board.hasPassed);
   }
 
-  /** The probes do this job, with a known risk. */
-  @inline override allowsReductions(): bool {
-    return false;
-  }
-
   /** `engines/builtin/reversi/codec.ts` reports this as the search's confidence. */
   @inline override probeMargin(depth: i32): i32 {
-    return depth >= 3 ? 450 + 45 * (depth - this.probeDepth(depth)) : 0;
+    return depth >= 3 ? 300 + 30 * (depth - this.probeDepth(depth)) : 0;
   }
 
   /** Of the same parity, since the evaluation swings with who moved last. */

@@ -1,5 +1,6 @@
 // The exports that are the same for every family.
 import { Algorithm, Control, Settings } from './control';
+import { Correction } from './correction';
 import { Hashing } from './hashing';
 import { History } from './history';
 import { INPUT, Thread, THREAD_AREAS, THREAD_BYTES, WEIGHTS } from './memory';
@@ -29,6 +30,7 @@ export function attach(index: i32, threads: i32, tableBytes: usize): usize {
 /** Forgets what earlier searches have learnt. Thread 0 also clears the shared table. */
 export function clear(): void {
   History.clear();
+  Correction.clear();
   if (Thread.index == 0) Table.clear();
 }
 

@@ -3,7 +3,7 @@ import { Move, MOVE_LIST_BYTES, MoveList, NO_MOVE } from './move-list';
 import { MAX_PLY, NO_SCORE } from './scores';
 
 export const NO_SLOT = -1;
-export const MAX_REMEMBERED = 32;
+const MAX_REMEMBERED = 32;
 
 const LINE: usize = 128;
 const QUIETS: usize = LINE + (MAX_PLY + 8) * 4;
@@ -18,7 +18,9 @@ const FRAMES_BEFORE_ROOT = 4;
 @final
 export class Frame {
   ply: i32 = 0;
+  /** The evaluation with its correction, and without. */
   staticScore: i32 = 0;
+  plainScore: i32 = 0;
   isImproving: bool = false;
   /** The piece slot of the move being tried, or `NO_SLOT` for a null move. */
   slot: i32 = 0;

@@ -20,7 +20,9 @@ export const GAME_KEYS: usize = INPUT + 4 * KIB;
 export const FRAMES: usize = GAME_KEYS + 12 * KIB;
 export const ROOT_MOVES: usize = FRAMES + 2560 * KIB;
 export const HISTORY: usize = ROOT_MOVES + 1280 * KIB;
-export const FAMILY_STATE: usize = HISTORY + 2112 * KIB;
+export const CORRECTIONS: usize = HISTORY + 2112 * KIB;
+export const CORRECTIONS_BYTES: usize = 64 * KIB;
+export const FAMILY_STATE: usize = CORRECTIONS + CORRECTIONS_BYTES;
 export const THREAD_BYTES: usize = FAMILY_STATE + 2 * MIB;
 
 export class Thread {

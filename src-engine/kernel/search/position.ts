@@ -83,6 +83,14 @@ export abstract class Position {
   unit(): i32 {
     return 100;
   }
+  /** Whether part of a position changes so slowly that the evaluation's errors go with it. */
+  hasStructure(): bool {
+    return false;
+  }
+  /** A hash of that part, in its high bits. */
+  structure(): u64 {
+    return 0;
+  }
   /** Plies to add for the move that has just been made. */
   extension(): i32 {
     return 0;

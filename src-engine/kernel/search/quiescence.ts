@@ -1,12 +1,14 @@
 import { Algorithm, Control, Settings } from './control';
+import { Correction } from './correction';
 import { Frame } from './frame';
 import { NO_MOVE } from './move-list';
 import { Picker } from './picker';
 import { Position } from './position';
 import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores } from './scores';
+import { Bound, Table } from './table';
 
 /** Follows noisy moves past the horizon, so that no position is judged in mid-exchange. */
-export function quiesce<P extends Position>(
+function quiesce<P extends Position>(
   position: P,
   frame: Frame,
   pliesLeft: i32,
@@ -25,14 +27,24 @@ export function quiesce<P extends Position>(
     return isOver ? Scores.fromRoot(position.scoreWithoutMoves(), frame.ply) : position.evaluate();
   }
 
+  // The plain algorithms must agree, so for them nothing may depend on the window or the past.
+  const prunes = Settings.algorithm == Algorithm.Full && position.allowsFutility();
+  const isScout = beta - alpha == 1;
+  let plainScore = NO_SCORE;
+  if (prunes) {
+    Table.probe(position.key(), frame.ply);
+    if (isScout && Table.settles(alpha, beta)) return Table.score;
+    plainScore = Table.staticScore;
+  }
+
   // Unless forced to, the mover need not start an exchange, so the evaluation is a floor.
-  const floor = isForced ? -INFINITE : position.evaluate();
+  if (!isForced && plainScore == NO_SCORE) plainScore = position.evaluate();
+  const floor = isForced ? -INFINITE : plainScore + (prunes ? Correction.of<P>(position) : 0);
   if (floor >= beta) return floor;
   let best = floor;
+  let bestMove = NO_MOVE;
   alpha = max(alpha, floor);
 
-  // The plain algorithms must agree, so for them nothing may depend on the window.
-  const prunes = Settings.algorithm == Algorithm.Full && position.allowsFutility();
   const mover = position.turn();
   Picker.begin(frame, NO_MOVE);
   while (true) {
@@ -54,12 +66,20 @@ export function quiesce<P extends Position>(
     position.unmake();
     if (Control.stopped) return DRAW;
     best = max(best, score);
-    if (score >= beta) return score;
+    if (score >= beta) {
+      bestMove = move;
+      break;
+    }
     alpha = max(alpha, score);
     // One escape shows that this is no mate; other quiet ones would hardly change the score.
     if (prunes && best > -FORCED_WIN) frame.skipsQuiets = true;
   }
-  return best == -INFINITE ? Scores.fromRoot(position.scoreWithoutMoves(), frame.ply) : best;
+  if (best == -INFINITE) return Scores.fromRoot(position.scoreWithoutMoves(), frame.ply);
+  if (prunes && (isScout || best >= beta)) {
+    const bound = best >= beta ? Bound.Lower : Bound.Upper;
+    Table.save(position.key(), bestMove, 0, Scores.fromNode(best, frame.ply), bound, plainScore);
+  }
+  return best;
 }
 
 export class Horizon {

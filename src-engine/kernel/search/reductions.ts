@@ -2,8 +2,10 @@ import { Frame } from './frame';
 import { History } from './history';
 import { Move } from './move-list';
 import { Position } from './position';
+import { NO_SCORE } from './scores';
 
 const HISTORY_PER_PLY = 8192;
+const HOPELESS_HISTORY = -4000;
 
 /** The natural logarithm, in 32nds, of 0 to 63. */
 // prettier-ignore
@@ -22,15 +24,50 @@ export class Reductions {
     return (depthLog * countLog + 1700) / 2300;
   }
 
-  @inline static ofQuiet<P extends Position>(
+  @inline static of<P extends Position>(
     position: P,
     frame: Frame,
     move: Move,
-    base: i32,
+    depth: i32,
+    moveCount: i32,
+    isPrincipal: bool,
+    expectsCut: bool,
   ): i32 {
+    if (depth < 3 || moveCount <= 1 + i32(isPrincipal) || !position.allowsReductions()) return 0;
+    const base = Reductions.base(depth, moveCount);
+    if (position.isNoisy(move)) {
+      const isLateLoss = moveCount > 2 && !isPrincipal && !position.exchangeGains(move, 0);
+      return isLateLoss ? base / 2 + i32(expectsCut) : 0;
+    }
     let reduction = base - History.score<P>(position, frame, move) / HISTORY_PER_PLY;
     if (!frame.isImproving) reduction++;
     if (move == frame.killer || move == frame.olderKiller) reduction--;
-    return reduction;
+    return reduction + i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
   }
+}
+
+/** Whether a move near the horizon is too unlikely to reach alpha to be worth making. */
+export function isHopeless<P extends Position>(
+  position: P,
+  frame: Frame,
+  move: Move,
+  depth: i32,
+  moveCount: i32,
+  alpha: i32,
+): bool {
+  const unit = position.unit();
+  if (position.isNoisy(move)) return !position.exchangeGains(move, -depth * unit);
+  if (position.isThreat(move)) return !position.exchangeGains(move, -depth * unit * 2);
+  if (position.allowsFutility() && frame.staticScore != NO_SCORE) {
+    // So many better-ordered moves have failed that the rest will too.
+    if (moveCount > (3 + depth * depth) >> i32(!frame.isImproving)) {
+      frame.skipsQuiets = true;
+      return true;
+    }
+    if (History.score<P>(position, frame, move) < HOPELESS_HISTORY * depth) return true;
+    // The move would be searched only this deeply.
+    depth = max(depth - Reductions.base(depth, moveCount), 1);
+    if (frame.staticScore + unit + depth * unit <= alpha) return true;
+  }
+  return !position.exchangeGains(move, -(depth * depth * unit) / 4);
 }

@@ -9,7 +9,7 @@ const RECORDS: usize = ROOT_MOVES + MAX_MOVES * 4;
 
 @unmanaged
 @final
-export class RootMove {
+class RootMove {
   /** `-INFINITE` for a move that is only known to be worse than the lines. */
   score: i32 = 0;
   previousScore: i32 = 0;

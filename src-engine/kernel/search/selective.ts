@@ -1,15 +1,17 @@
 import { Control } from './control';
+import { Correction } from './correction';
 import { Frame, NO_SLOT } from './frame';
 import { History } from './history';
-import { Move, NO_MOVE } from './move-list';
+import { NO_MOVE } from './move-list';
 import { Picker } from './picker';
 import { Position } from './position';
 import { Horizon } from './quiescence';
-import { Reductions } from './reductions';
+import { isHopeless, Reductions } from './reductions';
 import { Repetition } from './repetition';
 import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores, WIN } from './scores';
 import { Bound, Table } from './table';
 
+const RAZORING_DEPTH = 3;
 const REVERSE_FUTILITY_DEPTH = 7;
 const NULL_MOVE_DEPTH = 3;
 const NULL_VERIFICATION_DEPTH = 10;
@@ -60,17 +62,18 @@ function search<P extends Position>(
 
   // Step 4. The static score, and whether it is better than on the mover's last turn.
   const isForced = position.isForced();
-  const staticScore = isForced
+  frame.plainScore = isForced
     ? NO_SCORE
     : Table.staticScore != NO_SCORE
       ? Table.staticScore
       : position.evaluate();
+  const staticScore = isForced ? NO_SCORE : frame.plainScore + Correction.of<P>(position);
   const earlierScore = frame.back(2).staticScore;
   frame.staticScore = staticScore;
   frame.isImproving = !isForced && (earlierScore == NO_SCORE || staticScore > earlierScore);
   frame.next.killer = frame.next.olderKiller = NO_MOVE;
 
-  // Step 5. Cut the node off without trying a move, if it is far enough ahead.
+  // Step 5. Cut the node off without trying a move, if it is far enough ahead or behind.
   if (!isPrincipal && !isForced && isWholeNode && !Scores.isForced(beta)) {
     const isSharper = (tableBound & (tableScore > staticScore ? Bound.Lower : Bound.Upper)) != 0;
     const estimate = isSharper && !Scores.isForced(tableScore) ? tableScore : staticScore;
@@ -121,12 +124,19 @@ function cutWithoutMoves<P extends Position>(
   beta: i32,
   estimate: i32,
 ): i32 {
+  // Razoring: so far behind, only winning material could help, and quiescence would find that.
+  if (position.allowsFutility() && depth <= RAZORING_DEPTH) {
+    if (estimate + (1 + 2 * depth) * position.unit() < beta) {
+      const score = Horizon.score<P>(position, frame, beta - 1, beta);
+      if (score < beta) return score;
+    }
+  }
   if (estimate < beta) return NO_SCORE;
 
   // Reverse futility: the opponent cannot win back so large a lead in so few plies.
   if (position.allowsFutility() && depth <= REVERSE_FUTILITY_DEPTH) {
     const margin = ((depth - i32(frame.isImproving)) * position.unit() * 7) / 8;
-    if (estimate - margin >= beta) return estimate;
+    if (estimate - margin >= beta) return (estimate + beta) / 2;
   }
 
   // Null move: if even passing holds beta, some real move will.
@@ -165,27 +175,6 @@ function cutByProbe<P extends Position>(position: P, frame: Frame, depth: i32, b
   return NO_SCORE;
 }
 
-/** Whether a move near the horizon is too unlikely to reach alpha to be worth making. */
-function isHopeless<P extends Position>(
-  position: P,
-  frame: Frame,
-  move: Move,
-  depth: i32,
-  moveCount: i32,
-  alpha: i32,
-): bool {
-  const unit = position.unit();
-  if (position.isNoisy(move) || position.isThreat(move)) {
-    return !position.exchangeGains(move, -depth * unit * 2);
-  }
-  if (position.allowsFutility() && frame.staticScore != NO_SCORE) {
-    // So many better-ordered moves have failed that the rest will too.
-    if (moveCount > (3 + depth * depth) >> i32(!frame.isImproving)) return true;
-    if (frame.staticScore + unit + depth * unit <= alpha) return true;
-  }
-  return !position.exchangeGains(move, -(depth * depth * unit) / 4);
-}
-
 function searchMoves<P extends Position>(
   position: P,
   frame: Frame,
@@ -215,11 +204,15 @@ function searchMoves<P extends Position>(
 
     // Late moves rarely matter: search them less deeply, and again in full if they surprise.
     const isQuiet = !position.isNoisy(move);
-    let reduction = 0;
-    if (depth >= 3 && moveCount > 1 + i32(isPrincipal) && isQuiet && position.allowsReductions()) {
-      reduction = Reductions.ofQuiet<P>(position, frame, move, Reductions.base(depth, moveCount));
-      reduction += i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
-    }
+    const reduction = Reductions.of<P>(
+      position,
+      frame,
+      move,
+      depth,
+      moveCount,
+      isPrincipal,
+      expectsCut,
+    );
 
     frame.slot = position.pieceSlot(move);
     position.make(move);
@@ -268,13 +261,16 @@ function searchMoves<P extends Position>(
   if (best >= beta && !position.isNoisy(bestMove))
     History.reward<P>(position, frame, bestMove, depth);
   const bound = best >= beta ? Bound.Lower : bestMove != NO_MOVE ? Bound.Exact : Bound.Upper;
+  // What a capture wins says nothing about the evaluation of the position before it.
+  if (position.hasStructure() && (bestMove == NO_MOVE || !position.isNoisy(bestMove)))
+    Correction.learn<P>(position, frame.staticScore, best, bound, depth);
   Table.save(
     position.key(),
     bestMove,
     depth,
     Scores.fromNode(best, frame.ply),
     bound,
-    frame.staticScore,
+    frame.plainScore,
   );
   return best;
 }

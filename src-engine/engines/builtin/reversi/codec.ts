@@ -9,7 +9,7 @@ export const reversiCodec: Codec<ReversiPosition> = {
   kernelOf: () => ({ module: 'reversi', variant: 0 }),
   weightsOf: ({ id }) => id,
   scale: 100,
-  probes: { fromDepth: 4, confidence: 2.1 },
+  probes: { fromDepth: 4, confidence: 1.4 },
   encodePosition({ board, turn }) {
     const words = [0, 0, 0, 0, turn];
     for (let square = 0; square < 64; square++) {
