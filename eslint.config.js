@@ -6,6 +6,8 @@ import typescript from 'typescript-eslint';
 import { layering } from './scripts/lint/layering.js';
 
 const KERNEL = '{src-engine,scripts/training}/kernel/**';
+const GAME_NAMES =
+  /^(chess|chess960|crazyhouse|atomic|antichess|kingofthehill|3check|horde|racingkings|draughts|international|american|russian|brazilian|frisian|frysk|antidraughts|breakthrough|reversi|kalah|kalah-empty)$/;
 const UNUSED = ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }];
 
 export default defineConfig(
@@ -38,6 +40,20 @@ export default defineConfig(
       '@typescript-eslint/no-misused-promises': 'error',
       '@typescript-eslint/await-thenable': 'error',
       '@typescript-eslint/no-deprecated': 'error',
+    },
+  },
+  {
+    // A protocol serves one family, so its folder counts as that family's.
+    files: ['src-*/**/*.{ts,svelte}', 'scripts/**/*.ts'],
+    ignores: ['**/{chess,draughts,reversi,kalah,uci,hub,nboard,gtp}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `:matches(BinaryExpression[operator=/==/], SwitchCase) > Literal[value=${GAME_NAMES}]`,
+          message: "Only a family's own folders may ask which game this is.",
+        },
+      ],
     },
   },
   {

@@ -4,7 +4,7 @@ import type { Move, Position } from '../games/game';
 import { negateScore, orientScore, scoreOfOutcome, type Score } from '../games/score';
 
 /** A score from after a move, as its mover sees it. After an extra turn the view is the same. */
-export function scoreForMover(before: Position, after: Position, score: Score): Score {
+function scoreForMover(before: Position, after: Position, score: Score): Score {
   const own = after.turn === before.turn ? score : negateScore(score);
   return own.kind === 'mate' ? { kind: 'mate', plies: own.plies + Math.sign(own.plies) } : own;
 }

@@ -2,7 +2,7 @@ import type { Shape } from '../games/view';
 import { ART_URLS } from './art';
 
 /** Pixels for a board unit. Some renderers will not draw text that is under a pixel high. */
-export const SVG_UNIT = 100;
+const SVG_UNIT = 100;
 
 const escape = (text: string): string =>
   text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -11,10 +11,7 @@ export interface EngineList {
   readonly engines: readonly SavedEngine[];
 }
 
-export const optionValuesSchema = z.record(
-  z.string(),
-  z.union([z.string(), z.number(), z.boolean()]),
-);
+const optionValuesSchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
 
 const common = {
   name: z.string().optional(),

@@ -26,7 +26,7 @@ export interface MatchOptions extends Partial<Omit<GameControl, 'signal'>> {
 export const USUAL_STALL_MS = 300_000;
 
 /** Equal for plans whose games belong together: the number of games and the test may change. */
-export function matchIdOf({
+function matchIdOf({
   game,
   entrants,
   isGauntlet,

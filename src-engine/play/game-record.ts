@@ -15,7 +15,7 @@ import type { GameRecord } from '../records/record';
 import { withTag } from '../records/tags';
 import { makeTimeControl, type TimeControls } from './clock';
 
-export const ON_TIME = 'timeout';
+const ON_TIME = 'timeout';
 
 export function endOf(record: GameRecord): Cursor {
   return { record, path: endOfLine(record.root, []) };

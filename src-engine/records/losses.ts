@@ -9,7 +9,7 @@ export interface Abilities {
   keepsComment?(text: string): boolean;
 }
 
-export function allNodes(root: TreeNode): TreeNode[] {
+function allNodes(root: TreeNode): TreeNode[] {
   const nodes = [root];
   for (const node of nodes) nodes.push(...node.children);
   return nodes;

@@ -10,7 +10,7 @@ export class FileChangedError extends Error {
   }
 }
 
-export function stampOf({ size, mtimeMs }: Stats): string {
+function stampOf({ size, mtimeMs }: Stats): string {
   return `${size} ${mtimeMs}`;
 }
 

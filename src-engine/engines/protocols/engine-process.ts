@@ -11,7 +11,7 @@ import { guard } from './guard';
 import { killTree } from './kill-tree';
 import { LineSplitter, MAX_LINE_LENGTH } from './line-splitter';
 
-export const DEFAULT_STARTUP_MS = 30_000;
+const DEFAULT_STARTUP_MS = 30_000;
 /** How long an engine may take to obey a stop. */
 export const STOP_MS = 5000;
 const QUIT_MS = 500;

@@ -10,7 +10,7 @@ const E_FILE = 4;
 const PROMOTIONS: readonly Role[] = ['queen', 'knight', 'rook', 'bishop'];
 export const POCKET_ROLES: readonly Role[] = ['pawn', 'knight', 'bishop', 'rook', 'queen'];
 
-export function isCastling(board: Board, move: BoardMove): move is NormalMove {
+function isCastling(board: Board, move: BoardMove): move is NormalMove {
   return castlingSide(board, move) !== undefined;
 }
 

@@ -35,7 +35,7 @@ function place(
   return undefined;
 }
 
-export function illegality(variant: Variant, board: string): string | undefined {
+function illegality(variant: Variant, board: string): string | undefined {
   const { grid } = variant;
   if (!/[wb]/i.test(board)) return 'the board is empty';
   const most = grid.size === 8 ? 12 : 20;

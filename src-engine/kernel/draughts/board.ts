@@ -11,7 +11,7 @@ const KING_RUNS: usize = 32;
 
 @unmanaged
 @final
-export class Capture {
+class Capture {
   victims: Bitboard = 0;
   move: Move = 0;
   crowns: bool = false;
