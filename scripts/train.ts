@@ -29,6 +29,7 @@ const playing = (): Option[] => [
 ];
 const fitting = (): Option[] => [
   whole('--epochs <count>', 'passes over the samples', 6),
+  whole('--pace <percent>', 'the size of a step; less keeps more of the first weights', 100),
   new Option('--from <file>', 'weights to start from'),
   new Option('--hold-out <files...>', 'test suites and openings to keep out'),
 ];

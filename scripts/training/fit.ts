@@ -16,6 +16,8 @@ export interface Fitting {
   readonly folders: readonly string[];
   readonly out: string;
   readonly epochs: number;
+  /** In per cent of the usual step. Small steps keep more of what `from` knows. */
+  readonly pace?: number;
   /** Weights to start from. */
   readonly from?: string;
   /** Files of positions to keep out. */
@@ -60,7 +62,7 @@ function resume(path: string, job: string, learner: Learner): number {
 
 /** Fits weights to samples. It goes on from the last whole epoch if it was interrupted. */
 export async function fit(fitting: Fitting, log: (line: string) => void): Promise<void> {
-  const { game, folders, out, epochs, from, holdOut = [] } = fitting;
+  const { game, folders, out, epochs, from, pace = 100, holdOut = [] } = fitting;
   const kernel = new TrainingKernel(game);
   const { shape } = kernel;
   const prior =
@@ -87,7 +89,9 @@ export async function fit(fitting: Fitting, log: (line: string) => void): Promis
     for (const batch of batchesOf(shuffled(taught, epoch++)))
       learner.learn(
         batch,
-        Math.min(1, (done + 1) / WARM_UP_BATCHES) * (1 - done++ / (epochs * batches)),
+        (pace / 100) *
+          Math.min(1, (done + 1) / WARM_UP_BATCHES) *
+          (1 - done++ / (epochs * batches)),
       );
     writeFileAtomic.sync(
       checkpoint,

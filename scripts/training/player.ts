@@ -1,6 +1,5 @@
 import { codecOf } from '../../src-engine/engines/builtin/codecs';
 import { FULL_TECHNIQUE, Kernel } from '../../src-engine/engines/builtin/kernel';
-import { readWeights } from '../../src-engine/engines/builtin/weights';
 import { createWorkspace, IDLE_HOST } from '../../src-engine/engines/builtin/workspace';
 import type { Game, Move, Position } from '../../src-engine/games/game';
 import type { Score } from '../../src-engine/games/score';
@@ -25,9 +24,8 @@ export class Player {
   private best = { score: 0, code: 0 };
 
   constructor({ game, depth, weightsFile }: PlayerSettings) {
-    const weights = (count: number): Uint8Array => readWeights(game, count, weightsFile);
     [this.game, this.depth] = [game, depth];
-    this.kernel = new Kernel(game, createWorkspace(game, 1, TABLE_BYTES, weights), 0);
+    this.kernel = new Kernel(game, createWorkspace(game, 1, TABLE_BYTES, weightsFile), 0);
     this.kernel.host = {
       ...IDLE_HOST,
       finishIteration: () => this.keepBest(),

@@ -7,7 +7,7 @@ import { generate, type Generation } from './generate';
 import { TrainingKernel } from './training-kernel';
 
 export type Rounds = Pick<Generation, 'game' | 'folder' | 'samples' | 'depth'> &
-  Pick<Fitting, 'epochs' | 'from' | 'holdOut'> & { readonly rounds: number };
+  Pick<Fitting, 'epochs' | 'pace' | 'from' | 'holdOut'> & { readonly rounds: number };
 
 const MOST_ROUNDS_KEPT = 4;
 

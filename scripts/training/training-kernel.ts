@@ -29,11 +29,7 @@ export interface Description {
 /** Asks the kernel itself for a position's features, so the trainer knows no game's evaluation. */
 export class TrainingKernel extends Kernel {
   constructor(game: Game) {
-    super(
-      game,
-      createWorkspace(game, 1, 0, () => new Uint8Array()),
-      0,
-    );
+    super(game, createWorkspace(game, 1, 0, null), 0);
   }
 
   get shape(): Shape {

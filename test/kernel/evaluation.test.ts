@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { Kernel } from '../../src-engine/engines/builtin/kernel';
-import { readWeights } from '../../src-engine/engines/builtin/weights';
-import { createWorkspace } from '../../src-engine/engines/builtin/workspace';
 import { games } from '../../src-engine/games/registry';
 import { gameOf, positionOf, randomGame } from '../support/games';
 
@@ -21,11 +19,7 @@ const swapCase = (text) =>
 
 describe.each(games.filter(({ family }) => family === 'chess'))('the network in $id', (game) => {
   it('gives the same score move by move as from scratch, also after moves that it did not score', () => {
-    // Any weights will do, so the variants borrow those of chess.
-    const weights = (count) => readWeights(gameOf('chess'), count);
-    const [walker, fresh] = [0, 1].map(
-      () => new Kernel(game, createWorkspace(game, 1, 1024, weights), 0),
-    );
+    const [walker, fresh] = [Kernel.alone(game), Kernel.alone(game)];
     const [walked, loaded] = [[], []];
     for (let seed = 1; seed <= 12; seed++) {
       [...randomGame(game, seed, 150)].forEach(({ position, move }, ply) => {

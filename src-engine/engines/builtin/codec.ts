@@ -4,11 +4,11 @@ import type { Game, Move, Position } from '../../games/game';
 export interface Codec<P extends Position = Position> {
   /** The WebAssembly file, and the number by which it knows this game. */
   kernelOf(game: Game<P>): { readonly module: string; readonly variant: number };
-  /** The name of the game's file in `resources/weights`, if it has one. */
-  weightsOf(game: Game<P>): string | undefined;
+  /** The name of the game's file in `resources/weights`, where that is not its id. */
+  weightsOf?(game: Game<P>): string;
   /** Kernel points in one of the game's units. */
   readonly scale: number;
-  /** Where probabilistic cuts are the only pruning: their margin in standard deviations. */
+  /** Where probabilistic cuts have been measured: their margin in standard deviations. */
   readonly probes?: { readonly fromDepth: number; readonly confidence: number };
   /** Why the kernel cannot hold a legal position, if it cannot. */
   refusal?(position: P): string | undefined;

@@ -10,7 +10,6 @@ import type { BuiltinSettings } from './options';
 import { releaseTables } from './release';
 import type { SearchJob, SearchThread } from './search-thread';
 import { Signals } from './signals';
-import { readWeights } from './weights';
 import { createWorkspace } from './workspace';
 
 export interface ThreadCalls {
@@ -41,8 +40,11 @@ export class Pool {
 
   constructor(game: Game, settings: BuiltinSettings, onCrash: (error: EngineError) => void) {
     this.shape = poolShape(game, settings);
-    const workspace = createWorkspace(game, settings.threads, settings.tableBytes, (count) =>
-      readWeights(game, count, settings.weightsFile),
+    const workspace = createWorkspace(
+      game,
+      settings.threads,
+      settings.tableBytes,
+      settings.weightsFile,
     );
     for (let index = 0; index < settings.threads; index++) {
       const workerData: ConstructorParameters<typeof SearchThread> = [

@@ -6,9 +6,8 @@ import { causeOf } from '../../storage/file-errors';
 import { resourceFile } from '../../storage/package-files';
 import { codecOf } from './codecs';
 
-function builtinWeightsFile(game: Game): string | undefined {
-  const name = codecOf(game).weightsOf(game);
-  return name && resourceFile('weights', `${name}.gz`);
+function builtinWeightsFile(game: Game): string {
+  return resourceFile('weights', `${codecOf(game).weightsOf?.(game) ?? game.id}.gz`);
 }
 
 /** A weights file is gzipped 16-bit numbers, little-endian as WebAssembly is, in the kernel's order. */
@@ -17,7 +16,6 @@ export function readWeights(
   count: number,
   path = builtinWeightsFile(game),
 ): Uint8Array {
-  if (path === undefined) return new Uint8Array();
   const refuse = (cause: string): Error =>
     new Error(`${printable(path)} holds no weights for ${game.name}: ${cause}`);
   let bytes: Uint8Array;

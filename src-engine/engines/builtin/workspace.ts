@@ -53,19 +53,20 @@ export function instantiate(
   return new WebAssembly.Instance(module, { env: { memory }, host: { ...host } }).exports;
 }
 
-/** Gives the bytes of as many weights as the kernel has room for. */
-export type WeightSource = (count: number) => Uint8Array;
-
+/** The weights are the game's own unless a file is named. Null leaves them zero. */
 export function createWorkspace(
   game: Game,
   threads: number,
   tableBytes: number,
-  weights: WeightSource = (count) => readWeights(game, count),
+  weightsFile?: string | null,
 ): Workspace {
   const module = compile(codecOf(game).kernelOf(game).module);
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
   const layout = instantiate({ module, memory }, IDLE_HOST) as unknown as Layout;
   memory.grow(Math.ceil((layout.tableStart(threads) + tableBytes) / PAGE_BYTES));
-  new Uint8Array(memory.buffer).set(weights(layout.WEIGHT_COUNT.value), layout.weightsStart());
+  if (weightsFile !== null) {
+    const weights = readWeights(game, layout.WEIGHT_COUNT.value, weightsFile);
+    new Uint8Array(memory.buffer).set(weights, layout.weightsStart());
+  }
   return { module, memory, threads, tableBytes };
 }

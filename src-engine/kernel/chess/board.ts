@@ -2,7 +2,6 @@ import { Bitboard, Bits } from '../search/bits';
 import { Attacks } from './attacks';
 import { Keys } from './keys';
 import { Colour, EVERYWHERE, NO_SQUARE, Role, Rules, Square, Variant, WHITE } from './types';
-import { Weights } from './weights';
 
 const COLOURS: usize = 48;
 const MAILBOX: usize = 144;
@@ -38,8 +37,6 @@ export class Board {
   /** Whether no board comes before this one. */
   isRoot: bool = false;
   turn: Colour = 0;
-  /** In the variants: material and placement for White, as a pair of scores. */
-  placement: i32 = 0;
   /** Set only if the capture is legal. */
   enPassant: Square = 0;
   halfmoves: i32 = 0;
@@ -72,15 +69,6 @@ export class Board {
 
   @inline roleAt(square: Square): Role {
     return <Role>load<u8>(this.address + square, MAILBOX);
-  }
-
-  /** The weight of the pieces among `squares`: 1 for a minor one, 2 for a rook, 4 for a queen. */
-  force(squares: Bitboard): i32 {
-    return (
-      Bits.count((this.knights | this.bishops) & squares) +
-      2 * Bits.count(this.rooks & squares) +
-      4 * Bits.count(this.queens & squares)
-    );
   }
 
   /** The king that must be kept safe, if `colour` has one. */
@@ -154,13 +142,11 @@ export class Board {
   @inline put(role: Role, colour: Colour, square: Square): void {
     this.toggle(role, colour, square);
     store<u8>(this.address + square, <u8>role, MAILBOX);
-    if (WITH_VARIANTS) this.placement += Weights.placement(role, colour, square);
   }
 
   @inline take(role: Role, colour: Colour, square: Square): void {
     this.toggle(role, colour, square);
     store<u8>(this.address + square, <u8>Role.None, MAILBOX);
-    if (WITH_VARIANTS) this.placement -= Weights.placement(role, colour, square);
   }
 
   /** The pieces of `colour` that attack `square`, if only `occupied` blocks the lines. */

@@ -1,23 +1,31 @@
-import { Bits } from '../search/bits';
+import { Bitboard, Bits } from '../search/bits';
 import { Description, FeatureList } from '../search/features';
 import { Board } from './board';
-import { classicalScore } from './classical';
 import { Values } from './exchange';
 import { Inputs } from './inputs';
-import { Network, networkScore, OUTPUTS } from './network';
+import { networkScore, OUTPUTS } from './network';
 import { Colour, LIGHT_SQUARES, Role, Rules, Squares, Variant } from './types';
 
 const FULL_SCALE = 16;
 const MAX_SCORE = 20000;
 
+/** 1 for a minor piece, 2 for a rook and 4 for a queen. */
+function forceOf(board: Board, pieces: Bitboard): i32 {
+  return (
+    Bits.count((board.knights | board.bishops) & pieces) +
+    2 * Bits.count(board.rooks & pieces) +
+    4 * Bits.count(board.queens & pieces)
+  );
+}
+
 /** How much of its lead a side with no pawns can hope to turn into a win, in sixteenths. */
 function winnability(board: Board, strong: Colour): i32 {
   const ours = board.side(strong);
   if (board.pawns & ours) return FULL_SCALE;
-  const force = board.force(ours);
+  const force = forceOf(board, ours);
   const hasOnlyKnights = (ours & ~(board.knights | board.kings)) == 0;
   if (force <= 1 || (hasOnlyKnights && force == 2)) return 1;
-  return force - board.force(~ours) <= 1 && (board.queens & ours) == 0 ? 4 : FULL_SCALE;
+  return force - forceOf(board, ~ours) <= 1 && (board.queens & ours) == 0 ? 4 : FULL_SCALE;
 }
 
 /** Against a bare king, drive it to the edge, or with a lone bishop to that bishop's corner. */
@@ -56,7 +64,7 @@ class Base {
 /** `score` is for the side to move. */
 function pawnlessScore(board: Board, score: i32): i32 {
   const strong = score > 0 ? board.turn : board.turn ^ 1;
-  const isBare = !Bits.several(board.side(strong ^ 1)) && board.force(board.side(strong)) >= 2;
+  const isBare = !Bits.several(board.side(strong ^ 1)) && forceOf(board, board.side(strong)) >= 2;
   const lead = Base.material(board);
   // Against a bare king the network's opinions would only drown the plan.
   if (isBare && (board.pawns & board.side(strong)) == 0)
@@ -65,11 +73,8 @@ function pawnlessScore(board: Board, score: i32): i32 {
 }
 
 /** For the side to move. */
-export function evaluate(board: Board, scratch: usize): i32 {
-  let score =
-    WITH_VARIANTS && !Network.isLoaded
-      ? classicalScore(board, scratch)
-      : Base.material(board) + networkScore(board, Base.output(board));
+export function evaluate(board: Board): i32 {
+  let score = Base.material(board) + networkScore(board, Base.output(board));
   if (Rules.are(Variant.Standard) && Base.hasPawnlessSide(board))
     score = pawnlessScore(board, score);
   return max(-MAX_SCORE, min(score, MAX_SCORE));

@@ -1,9 +1,7 @@
 import { runCommand } from '../search/commands';
 import { Thread } from '../search/memory';
 import { fillAttacks } from './attacks';
-import { fillWeights } from './default-weights';
 import { fillKeys } from './keys';
-import { Network } from './network';
 import { ChessPosition } from './position';
 import { Rules } from './types';
 
@@ -15,11 +13,9 @@ export { OUTPUTS as PHASES, WEIGHT_COUNT } from './network';
 /** Every thread learns the variant; thread 0 also fills the shared tables. */
 export function selectGame(variant: i32): void {
   Rules.variant = variant;
-  Network.notice();
   if (Thread.index != 0) return;
   fillAttacks();
   fillKeys();
-  if (WITH_VARIANTS) fillWeights();
 }
 
 export function run(command: i32, first: i32, second: i32): f64 {

@@ -94,7 +94,7 @@ export function beginTurn(board: Board, skipped: Square): void {
   if (board.enPassant != NO_SQUARE) board.key ^= Keys.enPassant(skipped);
 }
 
-export class Making {
+class Making {
   @inline static start(before: Board): Board {
     const board = before.copyToNext();
     board.key ^= TURN_KEY;

@@ -18,17 +18,6 @@ export const WEIGHT_COUNT = i32((OUTPUT_BIASES - WEIGHTS) / 2) + OUTPUTS;
 /** A row of the zeros that follow the weights. */
 const NOTHING: usize = OUTPUT_BIASES + 64;
 
-export class Network {
-  /** A variant that is given no weights uses its classical evaluation. */
-  static isLoaded: bool = false;
-
-  static notice(): void {
-    Network.isLoaded = false;
-    for (let at = OUTPUT_WEIGHTS; at < OUTPUT_BIASES; at += 16)
-      if (v128.any_true(v128.load(at))) Network.isLoaded = true;
-  }
-}
-
 class Rows {
   @inline static of(list: FeatureList, index: i32): usize {
     return index < list.length ? WEIGHTS + usize(list.at(index)) * ROW_BYTES : NOTHING;

@@ -16,7 +16,6 @@ import { Counting, Listing } from './sinks';
 import { Kind, Moves, NO_SQUARE, Role, Rules, Squares, Variant } from './types';
 
 const FIFTY_MOVES = 100;
-const SCRATCH: usize = 64;
 const WHITE_MIXER: u64 = 0x9e3779b97f4a7c15;
 const BLACK_MIXER: u64 = 0xd6e8feb86659fd93;
 const BOARDS: usize = 256;
@@ -90,7 +89,7 @@ export class ChessPosition extends Position {
   }
 
   @inline evaluate(): i32 {
-    return evaluate(this.board, changetype<usize>(this) + SCRATCH);
+    return evaluate(this.board);
   }
 
   describe(): bool {

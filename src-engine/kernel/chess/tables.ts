@@ -15,4 +15,3 @@ export const BETWEEN: usize = ALONG_FILE + 8 * PER_SQUARE;
 export const LINES: usize = BETWEEN + 64 * PER_SQUARE;
 export const KEYS: usize = LINES + 64 * PER_SQUARE;
 export const KEY_COUNT = 32 * 64;
-export const WEIGHTS: usize = KEYS + KEY_COUNT * 8;

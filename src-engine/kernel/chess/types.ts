@@ -20,7 +20,7 @@ export enum Role {
 }
 
 export const FILE_A: Bitboard = 0x0101010101010101;
-export const FILE_H: Bitboard = FILE_A << 7;
+const FILE_H: Bitboard = FILE_A << 7;
 export const RANK_1: Bitboard = 0xff;
 export const RANK_8: Bitboard = RANK_1 << 56;
 export const BACK_RANKS: Bitboard = RANK_1 | RANK_8;

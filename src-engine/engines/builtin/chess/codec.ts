@@ -45,7 +45,7 @@ export const chessCodec: Codec<ChessPosition> = {
     const variant = Math.max(0, VARIANTS.indexOf(game.id as Rules));
     return { module: variant === 0 ? 'chess' : 'chess-variants', variant };
   },
-  weightsOf: ({ id }) => (id === 'chess' || id === 'chess960' ? 'chess' : undefined),
+  weightsOf: ({ id }) => (id === 'chess960' ? 'chess' : id),
   scale: 100,
   encodePosition,
   decodeMove(position, code) {

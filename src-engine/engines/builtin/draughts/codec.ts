@@ -34,7 +34,6 @@ export const draughtsCodec: Codec<DraughtsPosition> = {
     module: 'draughts',
     variant: VARIANTS.findIndex(({ id }) => id === game.id),
   }),
-  weightsOf: ({ id }) => id,
   scale: 100,
   refusal: (position) =>
     movesOf(position).length > MAX_CAPTURES

@@ -22,7 +22,6 @@ function encodePosition(position: KalahPosition): Int32Array {
 
 export const kalahCodec: Codec<KalahPosition> = {
   kernelOf: (game) => ({ module: 'kalah', variant: Number(game.start().capturesEmpty) }),
-  weightsOf: ({ id }) => id,
   scale: 16,
   refusal: (position) =>
     sum([...pitsOf(position, 0), ...pitsOf(position, 1)]) > MAX_SEEDS_IN_PITS

@@ -7,7 +7,6 @@ const PASS_CODE = 65;
 
 export const reversiCodec: Codec<ReversiPosition> = {
   kernelOf: () => ({ module: 'reversi', variant: 0 }),
-  weightsOf: ({ id }) => id,
   scale: 100,
   probes: { fromDepth: 4, confidence: 1.4 },
   encodePosition({ board, turn }) {
