@@ -1,0 +1,86 @@
+// Retakes the manual's pictures from the real app.
+import { _electron, type Locator, type Page } from '@playwright/test';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { hasDisplay, prepareLaunch, type Launch } from '../src-engine/cli/launcher/open-app';
+import { print } from '../src-engine/cli/output';
+import { locateProgram } from '../src-engine/engines/discover';
+import { packageRoot } from '../src-engine/storage/package-files';
+import { buildAll } from './setup/build';
+
+const SIZE = { width: 1440, height: 860 };
+const PATIENCE_MS = 60_000;
+const THINKING_MS = 5000;
+
+const button = (page: Page, name: string): Locator =>
+  page.getByRole('button', { name, exact: true });
+
+const move = (page: Page, notation: string): Locator =>
+  page
+    .getByRole('group', { name: 'Moves' })
+    .getByText(new RegExp(`^${notation}`))
+    .first();
+
+const choose = (page: Page, name: string, label: string): Promise<string[]> =>
+  page.getByRole('combobox', { name, exact: true }).selectOption({ label });
+
+const SCENES: Record<string, (page: Page) => Promise<void>> = {
+  async engines(page) {
+    await button(page, 'Chess classics').click();
+    await page.getByRole('button', { name: /Byrne/ }).click();
+    await move(page, 'Kf1').click();
+    await button(page, 'Add Stockfish').click();
+    await page.getByRole('tab', { name: 'Compare' }).click();
+    await page.waitForTimeout(THINKING_MS);
+  },
+  async review(page) {
+    await button(page, 'Chess classics').click();
+    await move(page, 'b5').click();
+    await page.getByRole('tab', { name: 'Review' }).click();
+    await button(page, 'Start review').click();
+    await button(page, 'Review again').waitFor();
+  },
+  async match(page) {
+    await button(page, 'Match').click();
+    await choose(page, 'Game', 'Russian');
+    await choose(page, 'Engine 2', 'Built-in');
+    await page.getByLabel('Limit of engine 1').fill('0.5+0.01');
+    await page.getByLabel('Games at once').fill('2');
+    await button(page, 'Start').click();
+    await page.waitForTimeout(4 * THINKING_MS);
+  },
+};
+
+async function shoot(name: string, { binary, args, env }: Launch): Promise<string> {
+  const home = mkdtempSync(join(tmpdir(), 'kibitzer-'));
+  const app = await _electron.launch({
+    executablePath: binary,
+    args,
+    env: { ...env, KIBITZER_HOME: home },
+  });
+  try {
+    const page = await app.firstWindow();
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.setViewportSize(SIZE);
+    await SCENES[name](page);
+    await page.mouse.move(0, SIZE.height - 1);
+    const path = join(packageRoot, 'docs', 'pictures', `${name}.png`);
+    await page.screenshot({ path });
+    return path;
+  } finally {
+    // Quitting would ask about the scene's unsaved work.
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].destroy());
+    await app.close();
+    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES);
+if (!names.every((name) => Object.hasOwn(SCENES, name)))
+  throw new Error(`the pictures are ${Object.keys(SCENES).join(', ')}`);
+if (!hasDisplay()) throw new Error('there is no display; put "xvfb-run -a" before the command');
+if (!locateProgram('stockfish')) throw new Error('the pictures need Stockfish on the PATH');
+await buildAll();
+const launch = prepareLaunch();
+for (const name of names) print(await shoot(name, launch));
