@@ -36,7 +36,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
   },
   async review(page) {
     await button(page, 'Chess classics').click();
-    await move(page, 'b5').click();
+    await move(page, 'Nxd7').click();
     await page.getByRole('tab', { name: 'Review' }).click();
     await button(page, 'Start review').click();
     await button(page, 'Review again').waitFor();

@@ -36,12 +36,11 @@ function describe({ games, meanPlies = 0, endings, standings, sprt }: Summary): 
   );
   return [
     ...standings.map((standing) => {
-      const { meanMoveMs, meanMoveNodes = 0 } = standing;
+      const { meanMoveMs, meanMoveNodes } = standing;
+      const nodes = meanMoveNodes ? ` and ${count(meanMoveNodes)} nodes` : '';
       return (
         describeStanding(standing) +
-        (meanMoveMs === undefined
-          ? ''
-          : `; ${meanMoveMs.toFixed(1)} ms and ${count(meanMoveNodes)} nodes a move`)
+        (meanMoveMs === undefined ? '' : `; ${meanMoveMs.toFixed(1)} ms${nodes} a move`)
       );
     }),
     ...(estimate

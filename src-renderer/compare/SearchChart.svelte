@@ -22,8 +22,9 @@
   /** Each depth takes a multiple of the time before it, so time goes by its logarithm. */
   const xOf = ({ depth, timeMs }: Sample): number =>
     axis === 'depth' ? depth : Math.log10(Math.max(timeMs, 1));
+  /** An engine that gives only a move has no depth. */
   const whenOf = ({ depth, timeMs }: Sample): string =>
-    axis === 'depth' ? `depth ${depth}` : duration(timeMs);
+    axis === 'depth' && depth > 0 ? `depth ${depth}` : duration(timeMs);
 
   function valueOf(sample: Sample | undefined): number | null {
     const score = sample?.score && orientScore(sample.score, position.turn);

@@ -100,7 +100,7 @@
       {:else if best && !best.score}
         <span>gives only a move</span>
       {/if}
-      {#if report.nodes > 0}<span>{compact(report.nodes)} nodes</span>{/if}
+      {#if report.nodes > 0}<span class="clip">{compact(report.nodes)} nodes</span>{/if}
       <span>
         {card.isSearching
           ? speedOf(report)

@@ -100,16 +100,16 @@
             </tr>
           </thead>
           <tbody>
-            {#each standings as { engine, wins, losses, draws, estimate, meanMoveMs, meanMoveNodes = 0 } (engine)}
+            {#each standings as { engine, wins, losses, draws, estimate, meanMoveMs, meanMoveNodes } (engine)}
               <tr>
                 <th scope="row" title={engine}>{engine}</th>
                 <td>+{wins} −{losses} ={draws}</td>
                 <td>{estimate && `${(estimate.score * 100).toFixed(1)}%`}</td>
                 <td><strong>{estimate && describeElo(estimate)}</strong></td>
                 <td title="Mean time and nodes">
-                  {meanMoveMs === undefined
-                    ? ''
-                    : `${duration(meanMoveMs)}, ${compact(meanMoveNodes)}`}
+                  {meanMoveMs === undefined ? '' : duration(meanMoveMs)}{meanMoveNodes
+                    ? `, ${compact(meanMoveNodes)}`
+                    : ''}
                 </td>
               </tr>
             {/each}

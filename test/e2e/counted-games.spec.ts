@@ -11,6 +11,10 @@ test('a reversi ending is proved, beside an engine that gives only a move', asyn
   await app.button('Add GRhino').click();
   await expect(app.card('Built-in')).toContainText(/\+18[^]*proven/);
   await expect(app.card('GRhino')).toContainText('gives only a move');
+  await app.press('c');
+  await expect(
+    app.page.getByRole('list', { name: 'Changes of mind' }).getByRole('listitem'),
+  ).toHaveText([/from depth \d/, /from [\d.]+ m?s/]);
   await app.click('g8');
   await expect(app.cell('g7')).toHaveAccessibleName('g7, black disc');
 });
