@@ -5,7 +5,7 @@ publish: null
 
 files:
   - LICENSE
-  - out/icon.png
+  - out/window-icon.png
   - out/{kernel,main,preload,renderer}/**
   - resources/{openings,samples,weights}/**
   - '!**/*.stamp'

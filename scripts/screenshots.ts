@@ -45,10 +45,10 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await button(page, 'Match').click();
     await choose(page, 'Game', 'Russian');
     await choose(page, 'Engine 2', 'Built-in');
-    await page.getByLabel('Limit of engine 1').fill('0.5+0.01');
+    await page.getByLabel('Limit of engine 1').fill('1+0.05');
     await page.getByLabel('Games at once').fill('2');
     await button(page, 'Start').click();
-    await page.waitForTimeout(4 * THINKING_MS);
+    await page.waitForTimeout(12 * THINKING_MS);
   },
 };
 

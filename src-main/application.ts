@@ -4,6 +4,7 @@ import { thisMachine } from '../src-engine/engines/machine';
 import { runtimeWarning, writeClipboard } from './compatibility';
 import { EVENT_CHANNEL, type Emit, type Handlers, type Startup } from './contract/api';
 import { Catalogue } from './engines/catalogue';
+import { prepareFirstHost } from './engines/launch';
 import { EngineSlots } from './engines/slots';
 import { Journal } from './files/journal';
 import { plainFileHandlers } from './files/plain-files';
@@ -14,6 +15,9 @@ import { MatchService } from './matches/service';
 import { installMenu } from './menu';
 import { openSettings } from './settings';
 import { createWindow } from './window';
+
+/** Other work waits this long after the page has loaded, to let it draw first. */
+const FIRST_PAINT_MS = 300;
 
 /** The window, and everything that the main process keeps for it. */
 export class Application {
@@ -49,6 +53,9 @@ export class Application {
     );
     serveRequests(this.window.webContents, this.handlers(), (path) => this.open([path]));
     this.showRecent();
+    this.window.webContents.once('did-finish-load', () =>
+      setTimeout(prepareFirstHost, FIRST_PAINT_MS),
+    );
     this.window.on('close', (event) => {
       if (!this.hasUnsaved) return this.closeJournal();
       event.preventDefault();

@@ -1,4 +1,4 @@
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { homeFolder } from '../src-engine/storage/home';
@@ -8,6 +8,8 @@ import { declarePage, servePage } from './page';
 
 async function run(files: string[]): Promise<void> {
   declarePage();
+  // Or Electron spends time on a menu of its own first.
+  Menu.setApplicationMenu(null);
   const starting = app.whenReady().then(() => {
     servePage();
     return new Application();

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { homeFolder } from '../src-engine/storage/home';
 import { JsonStore } from '../src-engine/storage/json-store';
-import { DEFAULT_PREFERENCES, preferencesSchema } from './contract/settings';
+import { DEFAULT_PREFERENCES } from './contract/defaults';
+import { preferencesSchema } from './contract/settings';
 
 const settingsSchema = z.object({
   // Anything missing takes its default, so a file from before a preference existed still opens.

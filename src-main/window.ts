@@ -16,7 +16,7 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     ...SMALLEST_SIZE,
     title: 'Kibitzer',
     // Elsewhere a packed app has its icon from the system.
-    icon: process.platform === 'linux' ? builtFile('icon.png') : undefined,
+    icon: process.platform === 'linux' ? builtFile('window-icon.png') : undefined,
     // The page's own background, so that nothing flashes while it loads.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#161512' : '#edebe9',
     webPreferences: {

@@ -6,7 +6,8 @@ import { run, tool } from './tools';
 
 const KERNEL = 'src-engine/kernel';
 
-const ICON_PIXELS = 1024;
+/** The installers want a large icon, which would delay the window if it were the window's too. */
+const ICONS = { 'icon.png': 1024, 'window-icon.png': 128 };
 
 const KERNELS = [
   { name: 'chess', family: 'chess' },
@@ -92,15 +93,15 @@ function buildApp(): Promise<void> {
   });
 }
 
-function buildIcon(): Promise<void> {
-  const output = builtFile('icon.png');
+function buildIcon([name, pixels]: [string, number]): Promise<void> {
+  const output = builtFile(name);
   return runOnce({
-    name: 'the icon',
+    name,
     inputs: ['resources/icons/icon.svg'],
     output,
     async run() {
       const svg = readFileSync(resourceFile('icons', 'icon.svg'), 'utf8');
-      writeFileSync(output, await pngOf(svg, ICON_PIXELS));
+      writeFileSync(output, await pngOf(svg, pixels));
     },
   });
 }
@@ -123,5 +124,5 @@ export function buildTypes(): Promise<void> {
 
 /** All that it takes to run the app and the commands. */
 export async function buildAll(): Promise<void> {
-  await Promise.all([buildKernels(), buildApp(), buildIcon()]);
+  await Promise.all([buildKernels(), buildApp(), ...Object.entries(ICONS).map(buildIcon)]);
 }

@@ -4,7 +4,6 @@ import type { Column, GameSummary, ListPage, ListQuery } from './types';
 const COLUMNS: readonly Column[] = ['first', 'second', 'event', 'date', 'result'];
 const FIRST_CAPACITY = 1024;
 const PLACE_FIELDS = 3;
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 function searchable(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -108,6 +107,7 @@ export class GameIndex {
     const ids = indexes.map((index) => this.valueId(index, column));
     const slots = new Uint32Array(this.values.length);
     for (const id of ids) slots[id]++;
+    const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
     const distinct = [...slots.keys()]
       .filter((id) => slots[id] > 0)
       .map((id) => ({ id, text: this.decode(this.values[id]) }))

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-
-export const MAX_LINES = 8;
+import { MAX_LINES } from './defaults';
 
 const clock = z.object({
   minutes: z.number().min(0).max(1000),
@@ -31,23 +30,3 @@ export const preferencesSchema = z.object({
 });
 
 export type Preferences = z.infer<typeof preferencesSchema>;
-
-export const DEFAULT_PREFERENCES: Preferences = {
-  theme: 'system',
-  lines: 3,
-  engines: ['builtin'],
-  showsArrows: true,
-  showsSidebar: true,
-  showsThreats: false,
-  playsSounds: false,
-  notation: 'short',
-  newGame: {
-    opponent: 'builtin',
-    level: 3,
-    clocks: [
-      { minutes: 0, increment: 0 },
-      { minutes: 0, increment: 0 },
-    ],
-  },
-  panes: {},
-};

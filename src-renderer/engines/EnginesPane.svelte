@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { suitsFamily, type EngineSource } from '../../src-engine/engines/spec';
-  import { MAX_LINES } from '../../src-main/contract/settings';
+  import { MAX_LINES } from '../../src-main/contract/defaults';
   import { ask } from '../state/bridge';
   import { dialogs } from '../state/dialogs.svelte';
   import { environment } from '../state/environment.svelte';

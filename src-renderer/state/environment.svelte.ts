@@ -1,7 +1,8 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { Game } from '../../src-engine/games/game';
 import type { EngineCatalogue, Startup } from '../../src-main/contract/api';
-import { DEFAULT_PREFERENCES, type Preferences } from '../../src-main/contract/settings';
+import { DEFAULT_PREFERENCES } from '../../src-main/contract/defaults';
+import type { Preferences } from '../../src-main/contract/settings';
 import { ask } from './bridge';
 import { notices } from './notices.svelte';
 

@@ -102,27 +102,31 @@ export async function* window() {
   }
 }
 
-const STARTS = 5;
+const STARTS = 9;
+const UNDISTURBED_MS = 2500;
 
-/** Through the `kibitzer` command, as a user starts it, so Playwright joins the app once it runs. */
+/** Through the `kibitzer` command. Playwright joins late, as joining would slow the start. */
 async function timeStart(home) {
-  const began = performance.now();
-  const { page, close } = await openByCommand(builtFile('main', 'cli.cjs'), {
-    ...process.env,
-    KIBITZER_HOME: home,
-  });
+  const began = Date.now();
+  const { page, close } = await openByCommand(
+    builtFile('main', 'cli.cjs'),
+    { ...process.env, KIBITZER_HOME: home },
+    { afterMs: UNDISTURBED_MS },
+  );
   try {
-    const until = (selector, pattern) =>
-      page.waitForFunction(
-        ([wanted, text]) => new RegExp(text).test(document.querySelector(wanted)?.textContent),
-        [selector, pattern],
-      );
     await page.locator('[data-cell="e2"]').waitFor();
-    const boardMs = performance.now() - began;
+    // The page is empty until it is drawn whole.
+    const paintedAt = await page.evaluate(
+      () =>
+        performance.timeOrigin +
+        performance.getEntriesByName('first-contentful-paint')[0].startTime,
+    );
     const asked = performance.now();
     await page.keyboard.press('l');
-    await until('[aria-label="Built-in"] li', '1\\.');
-    return [boardMs, performance.now() - asked];
+    await page.waitForFunction(() =>
+      document.querySelector('[aria-label="Built-in"] li')?.textContent.includes('1.'),
+    );
+    return [paintedAt - began, performance.now() - asked];
   } finally {
     await close();
   }

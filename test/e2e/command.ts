@@ -1,10 +1,11 @@
 import { chromium, expect } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { descendantsOf, stillRunning } from '../support/processes';
 
 /** Opens the app by running `kibitzer`, and joins its page. */
-export async function openByCommand(command, env, cwd) {
+export async function openByCommand(command, env, { cwd, afterMs = 0 }) {
   const launcher = spawn(command, ['--remote-debugging-port=0'], { env, cwd });
   const exited = once(launcher, 'exit');
   const address = await new Promise((resolve, reject) => {
@@ -15,6 +16,7 @@ export async function openByCommand(command, env, cwd) {
     });
     exited.then(() => reject(new Error(`the app did not open: ${said}`)), reject);
   });
+  await setTimeout(afterMs);
   const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
   return {
     page: context.pages()[0] ?? (await context.waitForEvent('page')),

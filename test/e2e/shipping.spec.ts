@@ -38,7 +38,11 @@ async function expectWorkingCommand(project) {
   expect(readFileSync(join(project, 'board.png'), 'latin1').slice(1, 4)).toBe('PNG');
 
   const home = join(project, 'home');
-  const { page, close } = await openByCommand(kibitzer, { ...env, KIBITZER_HOME: home }, project);
+  const { page, close } = await openByCommand(
+    kibitzer,
+    { ...env, KIBITZER_HOME: home },
+    { cwd: project },
+  );
   try {
     await page.getByRole('button', { name: 'Analyse', exact: true }).click();
     await expectDepth(page.getByRole('region', { name: 'Built-in' }), 5);

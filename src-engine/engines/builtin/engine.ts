@@ -44,8 +44,8 @@ export class BuiltinEngine extends QueuedEngine {
   }
 
   protected async reset(game: Game): Promise<void> {
-    const { pool } = this;
-    if ((await this.poolFor(game)) === pool) await pool.reset();
+    // A new table is clear already, but touching it now spares a timed game the page faults.
+    await (await this.poolFor(game)).reset();
   }
 
   protected async run(
@@ -72,7 +72,7 @@ export class BuiltinEngine extends QueuedEngine {
       } catch (error) {
         throw new EngineError('start', `cannot set up the search: ${messageOf(error)}`);
       }
-      await this.pool.reset();
+      await this.pool.ready();
     }
     return this.pool;
   }

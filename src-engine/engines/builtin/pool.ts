@@ -13,6 +13,7 @@ import { Signals } from './signals';
 import { createWorkspace } from './workspace';
 
 export interface ThreadCalls {
+  ready(): void;
   reset(): void;
   evaluate(request: SearchRequest): Score;
   search(job: SearchJob): SearchResult | undefined;
@@ -78,7 +79,11 @@ export class Pool {
     }
   }
 
-  /** Forgets all earlier searches, and resolves when every thread is ready. */
+  async ready(): Promise<void> {
+    await Promise.all(this.threads.map((thread) => thread.ready()));
+  }
+
+  /** Forgets all earlier searches. */
   async reset(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.reset()));
     this.searches = 0;

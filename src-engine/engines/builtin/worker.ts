@@ -8,6 +8,7 @@ import { SearchThread } from './search-thread';
 const thread = new SearchThread(...(workerData as ConstructorParameters<typeof SearchThread>));
 
 const calls: ThreadCalls = {
+  ready: () => undefined,
   reset: () => thread.reset(),
   evaluate: (request) => thread.evaluate(request),
   search: (job) => thread.search(job, report),

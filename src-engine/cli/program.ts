@@ -1,0 +1,41 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { defineAnalyse } from './commands/analyse';
+import { defineBench } from './commands/bench';
+import { defineCheck } from './commands/check';
+import { defineConvert } from './commands/convert';
+import { defineDiagram } from './commands/diagram';
+import { defineMatch } from './commands/match';
+import { definePerft } from './commands/perft';
+import { definePlay } from './commands/play';
+import { definePositions } from './commands/positions';
+import { defineReview } from './commands/review';
+import { defineServers } from './commands/serve';
+import { defineSolve } from './commands/solve';
+import { defineStats } from './commands/stats';
+import { defineSuite } from './commands/suite';
+import { warn } from './output';
+
+export const program = new Command('kibitzer')
+  .description('Play and analyse board games. With no command, or with files, it opens the app.')
+  .usage('[files…] | <command> [options]')
+  .version(version)
+  .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, '').trim()) });
+
+for (const define of [
+  defineAnalyse,
+  defineSolve,
+  defineSuite,
+  defineMatch,
+  defineStats,
+  definePlay,
+  defineReview,
+  defineDiagram,
+  defineCheck,
+  defineConvert,
+  definePositions,
+  definePerft,
+  defineBench,
+  defineServers,
+])
+  define(program);

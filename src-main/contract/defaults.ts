@@ -1,0 +1,24 @@
+// Apart from the schema, so that the page need not load the validator.
+import type { Preferences } from './settings';
+
+export const MAX_LINES = 8;
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  theme: 'system',
+  lines: 3,
+  engines: ['builtin'],
+  showsArrows: true,
+  showsSidebar: true,
+  showsThreats: false,
+  playsSounds: false,
+  notation: 'short',
+  newGame: {
+    opponent: 'builtin',
+    level: 3,
+    clocks: [
+      { minutes: 0, increment: 0 },
+      { minutes: 0, increment: 0 },
+    ],
+  },
+  panes: {},
+};
