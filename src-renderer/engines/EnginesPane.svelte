@@ -31,7 +31,7 @@
   ]);
 </script>
 
-<div class="row">
+<div class="row wrap toolbar">
   <button
     class="button primary analyse"
     aria-pressed={engines.isOn}
@@ -41,8 +41,9 @@
     <span class="switch" class:on={engines.isOn}></span> Analyse
   </button>
   <label class="row muted">
-    Lines
+    <span>Lines</span>
     <select
+      title="Lines"
       bind:value={() => environment.preferences.lines, (lines) => environment.prefer({ lines })}
     >
       {#each { length: MAX_LINES }, index (index)}<option value={index + 1}>
@@ -70,6 +71,17 @@
 <Overload {engines} game={open.game} />
 
 <style>
+  .toolbar {
+    container-type: inline-size;
+  }
+  /* The word gives way before the row has to wrap, and stays for screen readers. */
+  @container (width < 340px) {
+    label span {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
+    }
+  }
   .analyse {
     margin-right: auto;
     gap: var(--space-2);
