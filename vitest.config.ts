@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 60_000,
     isolate: false,
+    // The usual number leaves a core idle, which on two cores is half of them.
+    maxWorkers: '100%',
   },
 });
