@@ -73,6 +73,7 @@
 <style>
   .toolbar {
     container-type: inline-size;
+    padding: 0 1px;
   }
   /* The word gives way before the row has to wrap, and stays for screen readers. */
   @container (width < 340px) {
