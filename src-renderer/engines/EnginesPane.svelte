@@ -41,9 +41,8 @@
     <span class="switch" class:on={engines.isOn}></span> Analyse
   </button>
   <label class="row muted">
-    <span>Lines</span>
+    Lines
     <select
-      title="Lines"
       bind:value={() => environment.preferences.lines, (lines) => environment.prefer({ lines })}
     >
       {#each { length: MAX_LINES }, index (index)}<option value={index + 1}>
@@ -75,12 +74,10 @@
     container-type: inline-size;
     padding: 0 1px;
   }
-  /* The word gives way before the row has to wrap, and stays for screen readers. */
-  @container (width < 340px) {
-    label span {
-      position: absolute;
-      opacity: 0;
-      pointer-events: none;
+  /* The icon gives way before the row has to wrap. */
+  @container (width < 360px) {
+    .toolbar :global(svg) {
+      display: none;
     }
   }
   .analyse {
