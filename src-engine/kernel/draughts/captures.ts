@@ -107,16 +107,12 @@ function wasSeen(victims: Bitboard, lastJump: Bitboard): bool {
   return false;
 }
 
-/** Returns whether the piece could jump on from `at`. Victims stay, and block, until the end. */
-function extend(at: Bitboard, victims: Bitboard, asKing: bool): bool {
-  const flies = asKing && !Rules.isAmerican;
+/** Returns whether the king could jump on from `at`. Victims stay, and block, until the end. */
+function extendKing(at: Bitboard, victims: Bitboard): bool {
+  const flies = !Rules.isAmerican;
   const targets = board.side(board.turn ^ 1) & ~victims;
-  if (!asKing && (at & Jumps.forMen(board.turn, targets, free)) == 0) return false;
-  const isForwardOnly = Rules.isAmerican && !asKing;
-  const first = isForwardOnly ? 2 * board.turn : 0;
-  const end = isForwardOnly ? first + 2 : Jumps.directions;
   let hasJumped = false;
-  for (let direction = first; direction < end; direction++) {
+  for (let direction = 0; direction < Jumps.directions; direction++) {
     const step = Steps.of(direction);
     const victim = Jumps.reached(at, step, flies, free) & targets;
     const nearest = Steps.shift(victim, step) & free;
@@ -125,17 +121,28 @@ function extend(at: Bitboard, victims: Bitboard, asKing: bool): bool {
     const taken = victims | victim;
     if (flies && Bits.count(taken) >= REMEMBERED_FROM && wasSeen(taken, victim | nearest)) continue;
     const landings = flies ? Steps.slide(victim, step, free) : nearest;
-    const goesOnAsKing =
-      asKing ||
-      (Rules.variant == Variant.Russian && (nearest & Rules.crowningRow(board.turn)) != 0);
     // If the capture can go on from any landing square, it may end on none.
     let goesOn: bool = false;
     for (let rest = landings; rest; rest &= rest - 1)
-      goesOn = extend(rest & (0 - rest), taken, goesOnAsKing) || goesOn;
+      goesOn = extendKing(rest & (0 - rest), taken) || goesOn;
     for (let rest = goesOn ? 0 : landings; rest; rest &= rest - 1)
-      record(rest & (0 - rest), taken, goesOnAsKing);
+      record(rest & (0 - rest), taken, true);
   }
   return hasJumped;
+}
+
+function extendMan(at: i32, victims: Bitboard): void {
+  const them = board.turn ^ 1;
+  // A man lands where one of the other colour would start, to make the same jump backwards.
+  let landings = Jumps.forMen(them, board.side(them) & ~victims, Bits.of(at)) & free;
+  if (landings == 0) return record(Bits.of(at), victims, false);
+  for (; landings; landings &= landings - 1) {
+    const to = Bits.first(landings);
+    const taken = victims | Bits.of((at + to) >> 1);
+    const crowns = Rules.variant == Variant.Russian && Bits.has(Rules.crowningRow(board.turn), to);
+    if (!crowns) extendMan(to, taken);
+    else if (!extendKing(Bits.of(to), taken)) record(Bits.of(to), taken, true);
+  }
 }
 
 function findCaptures(position: Board): void {
@@ -149,7 +156,8 @@ function findCaptures(position: Board): void {
     origin = Bits.first(pieces);
     free = empty | Bits.of(origin);
     stamp += 0x9e3779b97f4a7c15;
-    extend(Bits.of(origin), 0, Bits.has(position.kings, origin));
+    if (Bits.has(position.kings, origin)) extendKing(Bits.of(origin), 0);
+    else extendMan(origin, 0);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Bits } from '../search/bits';
 import { FAMILY_STATE, Thread } from '../search/memory';
-import { Move, MoveList } from '../search/move-list';
+import { Move, MoveList, NO_MOVE } from '../search/move-list';
 import { NO_LIMIT, Position, QUIET_STAGE } from '../search/position';
 import { DRAW, NO_SCORE, WIN } from '../search/scores';
 import { Board } from './board';
@@ -8,7 +8,7 @@ import { canCapture, Captures, SEEN, SEEN_BYTES } from './captures';
 import { DIAGONAL_PLIES, NO_RULE, PLIES_MASK } from './draws';
 import { describe, evaluate } from './evaluate';
 import { loadBoard, makeMove } from './make';
-import { addQuietMoves, isQuietMove, QuietMoves } from './quiet-moves';
+import { addOffers, addQuietMoves, isQuietMove, QuietMoves } from './quiet-moves';
 import { Rules, Variant } from './rules';
 import { Zones } from './zones';
 
@@ -125,6 +125,14 @@ export class DraughtsPosition extends Position {
     return Rules.variant != Variant.Antidraughts && canCapture(this.board, this.board.turn ^ 1);
   }
 
+  @inline override addOffers(list: MoveList): void {
+    addOffers(this.board, list);
+  }
+
+  @inline override onlyMove(): Move {
+    return Captures.count(this.board) == 1 ? this.board.capture(0).move : NO_MOVE;
+  }
+
   @inline override quiescencePlies(): i32 {
     return 24;
   }
@@ -156,7 +164,12 @@ export class DraughtsPosition extends Position {
     );
   }
 
-  /** Zugzwang and sacrifices are the heart of the game, so this is the only pruning. */
+  /** Only the side ahead may stop early: the one behind may be halfway through a sacrifice. */
+  @inline override keepsLead(lead: i32, depth: i32): bool {
+    return depth <= 3 && lead >= 10 + 25 * depth && !this.isThreatened();
+  }
+
+  /** Zugzwang is the heart of the game, so probes stand in for null moves. */
   @inline override probeMargin(depth: i32): i32 {
     return depth >= 4 && !this.isForced() ? 20 + 8 * depth : 0;
   }

@@ -1,7 +1,7 @@
 import { Bitboard, Bits } from '../search/bits';
 import { Move, MoveList } from '../search/move-list';
 import { Board, MAX_KING_RUN } from './board';
-import { LEFT_STEP, RIGHT_STEP, Rules, Steps, WHITE } from './rules';
+import { BLACK, LEFT_STEP, RIGHT_STEP, Rules, Steps, WHITE } from './rules';
 
 export class QuietMoves {
   @inline static men(board: Board): Bitboard {
@@ -50,6 +50,27 @@ export function addQuietMoves(board: Board, list: MoveList): void {
     for (let targets = kingTargets(Bits.of(from), empty); targets; targets &= targets - 1)
       list.add(from | (Bits.first(targets) << 6));
   }
+}
+
+class Offers {
+  /** Steps to where an enemy man can take, with a friend at hand that might take back. */
+  @inline static add(board: Board, list: MoveList, step: i32, across: i32): void {
+    const ours = board.side(board.turn);
+    const theirs = board.side(board.turn ^ 1);
+    const backed = Steps.ahead(ours, WHITE) | Steps.ahead(ours, BLACK);
+    const landings = board.empty & backed;
+    const flanked =
+      (Steps.shift(theirs, across) & Steps.shift(landings, -across)) |
+      (Steps.shift(theirs, -across) & Steps.shift(landings, across));
+    const movers = (backed & Steps.shift(theirs, -2 * step)) | Steps.shift(flanked, -step);
+    addSteps(list, QuietMoves.men(board) & movers, step, board.empty);
+  }
+}
+
+export function addOffers(board: Board, list: MoveList): void {
+  const way = board.turn == WHITE ? -1 : 1;
+  Offers.add(board, list, way * LEFT_STEP, RIGHT_STEP);
+  Offers.add(board, list, way * RIGHT_STEP, LEFT_STEP);
 }
 
 export function isQuietMove(board: Board, move: Move): bool {

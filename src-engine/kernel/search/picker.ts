@@ -32,6 +32,13 @@ export class Picker {
     frame.moves.length = 0;
   }
 
+  /** Makes `nextNoisy` hand out the offers first. */
+  @inline static addOffers<P extends Position>(position: P, frame: Frame): void {
+    const list = frame.moves;
+    position.addOffers(list);
+    for (let index = 0; index < list.length; index++) list.setOrder(index, 0);
+  }
+
   /** Noisy moves that lose no material. Past the horizon, these are all that is tried. */
   static nextNoisy<P extends Position>(position: P, frame: Frame): Move {
     const list = frame.moves;

@@ -62,6 +62,12 @@ export abstract class Position {
   isThreatened(): bool {
     return false;
   }
+  /** Appends the quiet moves that invite an exchange. They are tried at the horizon, not past it. */
+  addOffers(_list: MoveList): void {}
+  /** The one legal move, where that is common and cheap to see. Otherwise `NO_MOVE`. */
+  onlyMove(): Move {
+    return NO_MOVE;
+  }
   /** How far past the horizon noisy moves are followed. */
   quiescencePlies(): i32 {
     return 0;
@@ -110,6 +116,10 @@ export abstract class Position {
   makeNullMove(): void {}
   /** Sound where a quiet move seldom changes the evaluation much. */
   allowsFutility(): bool {
+    return false;
+  }
+  /** Without `allowsFutility`: whether the mover will still have some of `lead` in `depth` plies. */
+  keepsLead(_lead: i32, _depth: i32): bool {
     return false;
   }
   /**

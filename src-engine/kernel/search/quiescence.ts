@@ -47,6 +47,7 @@ function quiesce<P extends Position>(
 
   const mover = position.turn();
   Picker.begin(frame, NO_MOVE);
+  if (isAtHorizon && !isForced) Picker.addOffers<P>(position, frame);
   while (true) {
     const move = isForced ? Picker.next<P>(position, frame) : Picker.nextNoisy<P>(position, frame);
     if (move == NO_MOVE) break;

@@ -2,7 +2,7 @@ import { Control } from './control';
 import { Correction } from './correction';
 import { Frame, NO_SLOT } from './frame';
 import { History } from './history';
-import { NO_MOVE } from './move-list';
+import { Move, NO_MOVE } from './move-list';
 import { Picker } from './picker';
 import { Position } from './position';
 import { Horizon } from './quiescence';
@@ -47,6 +47,11 @@ function search<P extends Position>(
   alpha = max(alpha, ply - WIN);
   beta = min(beta, WIN - ply);
   if (alpha >= beta) return alpha;
+
+  // With no choice to make, the table would cost more than it saves.
+  const onlyMove = position.onlyMove();
+  if (onlyMove != NO_MOVE)
+    return searchOnlyMove<P>(position, frame, onlyMove, depth, alpha, beta, expectsCut);
 
   // Step 3. The table. Principal nodes go on, to keep their lines whole, and so do nodes near a
   // move-count draw, which the key does not show.
@@ -116,6 +121,33 @@ function search<P extends Position>(
   return searchMoves<P>(position, frame, depth, alpha, beta, expectsCut, tableExtension);
 }
 
+function searchOnlyMove<P extends Position>(
+  position: P,
+  frame: Frame,
+  move: Move,
+  depth: i32,
+  alpha: i32,
+  beta: i32,
+  expectsCut: bool,
+): i32 {
+  const isPrincipal = beta - alpha > 1;
+  const mover = position.turn();
+  frame.staticScore = NO_SCORE;
+  frame.next.killer = frame.next.olderKiller = NO_MOVE;
+  frame.slot = position.pieceSlot(move);
+  position.make(move);
+  depth += extensionAfter<P>(position, frame) - 1;
+  const score = child<P>(position, frame, mover, depth, alpha, beta, !isPrincipal && !expectsCut);
+  position.unmake();
+  if (isPrincipal) frame.takeLine(move);
+  return score;
+}
+
+/** Extensions stop at twice the root's depth, or a line might never end. */
+function extensionAfter<P extends Position>(position: P, frame: Frame): i32 {
+  return frame.ply < 2 * Control.rootDepth ? position.extension() : 0;
+}
+
 /** Returns `NO_SCORE` if the moves must be searched after all. */
 function cutWithoutMoves<P extends Position>(
   position: P,
@@ -138,6 +170,7 @@ function cutWithoutMoves<P extends Position>(
     const margin = ((depth - i32(frame.isImproving)) * position.unit() * 7) / 8;
     if (estimate - margin >= beta) return (estimate + beta) / 2;
   }
+  if (position.keepsLead(estimate - beta, depth)) return (estimate + beta) / 2;
 
   // Null move: if even passing holds beta, some real move will.
   const mayPass = frame.back(1).slot != NO_SLOT && frame.ply >= firstNullPly;
@@ -219,9 +252,7 @@ function searchMoves<P extends Position>(
     const extension =
       move == frame.tableMove && tableExtension != 0
         ? tableExtension
-        : frame.ply < 2 * Control.rootDepth
-          ? position.extension()
-          : 0;
+        : extensionAfter<P>(position, frame);
     const score =
       moveCount == 1
         ? child<P>(

@@ -187,6 +187,18 @@ describe('knowledge', () => {
     });
   });
 
+  it('sees a two-for-one shot in draughts that starts at the horizon', async () => {
+    const engine = await builtin({ Algorithm: 'alphabeta' });
+    const scoreAfter = async (move) => {
+      const position = 'B:W32,37,41,47,48,49,50:B1,2,3,4,5,21,23';
+      const limits = { depth: 1, rootMoves: [move] };
+      return (await engine.search({ game: 'international', position, limits })).lines[0].score
+        .value;
+    };
+    // Unless Black steps aside, 32-27 21x32 37x19 wins a man.
+    expect(await scoreAfter('5-10')).toBeLessThan((await scoreAfter('21-26')) - 0.7);
+  });
+
   it('sees the fifty-move rule coming', async () => {
     expect((await best(chess('7k/8/8/8/8/8/8/KQ6 w - - 97 90', { depth: 8 }))).score).toEqual({
       kind: 'eval',
