@@ -96,7 +96,7 @@ it.each(['chess', 'kalah'])('an interrupted fit of %s goes on to the same weight
 
 it('rounds of self-play beat bare material, and are not made twice', async () => {
   const folder = scratch();
-  const job = { game: gameOf('russian'), folder, samples: 8000, depth: 2, epochs: 20, rounds: 1 };
+  const job = { game: gameOf('russian'), folder, samples: 24000, depth: 2, epochs: 20, rounds: 1 };
   const first = await trainInRounds(job, quiet);
   const { mtimeMs } = statSync(first);
   const last = await trainInRounds({ ...job, rounds: 2 }, quiet);
