@@ -34,7 +34,9 @@ async function addMove(app, move = 'Nf3') {
 }
 
 test('after a kill, the tabs come back with their edits', async ({ launch, folder }) => {
-  const text = game('Ann') + game('Bob');
+  // Other moves than Bob's, so that `addMove` waits for his game.
+  const ann = game('Ann', '1.c4   c5 *');
+  const text = ann + game('Bob');
   const path = fileIn(folder, text);
   const app = await launch(path);
   await app.button(/Bob/).click();
@@ -53,7 +55,7 @@ test('after a kill, the tabs come back with their edits', async ({ launch, folde
   await again.press('ControlOrMeta+s');
   await expect
     .poll(() => readFileSync(path, 'utf8'))
-    .toBe(`${game('Ann')}[White "Bob"]\n[Black "Black"]\n[Result "*"]\n\n1. e4 e5 2. Nf3 *\n\n`);
+    .toBe(`${ann}[White "Bob"]\n[Black "Black"]\n[Result "*"]\n\n1. e4 e5 2. Nf3 *\n\n`);
   await expect(again.button('Save')).toBeDisabled();
   await again.quit();
   await expect((await launch()).page.getByRole('navigation', { name: 'Tabs' })).toHaveText('Chess');
