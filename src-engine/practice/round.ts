@@ -22,13 +22,41 @@ export function chooseCards(deck: Deck, now: number, newCards = NEW_PER_ROUND): 
   return cardsOf(deck, soonest.slice(0, newCards));
 }
 
+/** How far a round has come. */
+export interface RoundState {
+  /** The cards that are still to be asked, by their places in the round. */
+  readonly queue: readonly number[];
+  readonly results: readonly (Recall | null)[];
+}
+
 /** A queue of cards. One that went wrong comes again at the end, until it goes right. */
 export class Round<Item> {
+  private all: readonly Item[];
   private readonly queue: Item[];
   private readonly recalls = new Map<Item, Recall>();
 
-  constructor(private items: readonly Item[]) {
-    this.queue = [...items];
+  /** An item that is absent has left its deck since `state` was taken, and so leaves the round. */
+  constructor(items: readonly (Item | undefined)[], state?: RoundState) {
+    this.all = items.filter((item) => item !== undefined);
+    this.queue = state ? state.queue.flatMap((at) => items.at(at) ?? []) : [...this.all];
+    items.forEach((item, at) => {
+      const recall = state?.results.at(at);
+      if (item !== undefined && recall) this.recalls.set(item, recall);
+    });
+  }
+
+  get items(): readonly Item[] {
+    return this.all;
+  }
+
+  /** A card that has been answered well counts as done, though the solver has not yet gone on. */
+  get state(): RoundState {
+    const recall = this.recalls.get(this.queue[0]);
+    const queue = this.queue.slice(recall && recall !== 'wrong' ? 1 : 0);
+    return {
+      queue: queue.map((item) => this.all.indexOf(item)),
+      results: this.results.map((result) => result ?? null),
+    };
   }
 
   /** Absent once the round is over. */
@@ -38,12 +66,12 @@ export class Round<Item> {
 
   /** How each card went the first time, if it has been asked. */
   get results(): (Recall | undefined)[] {
-    return this.items.map((item) => this.recalls.get(item));
+    return this.all.map((item) => this.recalls.get(item));
   }
 
   /** The current card's place in `results`. */
   get index(): number {
-    return this.items.indexOf(this.queue[0]);
+    return this.all.indexOf(this.queue[0]);
   }
 
   /** Notes how the current card went. Only its first answer is noted, and gives true. */
@@ -61,6 +89,6 @@ export class Round<Item> {
   /** Takes the current card out of the round and its results. */
   drop(): void {
     const dropped = this.queue.shift();
-    this.items = this.items.filter((item) => item !== dropped);
+    this.all = this.all.filter((item) => item !== dropped);
   }
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { idRunsSchema, querySchema as listSchema } from '../../src-engine/collections/schemas';
 import { gameFilterSchema, searchSchema } from '../../src-engine/database/schemas';
+import { RECALLS } from '../../src-engine/practice/schedule';
 import { bulkReviewSchema, reportTabSchema } from './review-session';
 
 const name = z.string().max(200);
@@ -58,7 +59,15 @@ const matchTabSchema = z.object({
   listing: z.object({ id: name, title: z.string(), game: name, date: name }),
 });
 
-const practiceTabSchema = z.object({ kind: z.literal('practice') });
+/** A round of practice that is under way. Its answers are in the progress file already. */
+const roundSchema = z.object({
+  names: z.array(z.string()).readonly(),
+  cards: z.array(z.object({ deck: z.string(), card: z.string() })).readonly(),
+  queue: z.array(count).readonly(),
+  results: z.array(z.enum(RECALLS).nullable()).readonly(),
+});
+
+const practiceTabSchema = z.object({ kind: z.literal('practice'), round: roundSchema.optional() });
 
 export const sessionSchema = z.object({
   tabs: z.array(
@@ -77,3 +86,4 @@ export type Session = z.infer<typeof sessionSchema>;
 export type StoredTab = Session['tabs'][number];
 export type StoredGameTab = z.infer<typeof gameTabSchema>;
 export type StoredPlay = z.infer<typeof playSchema>;
+export type StoredRound = z.infer<typeof roundSchema>;

@@ -1,8 +1,9 @@
 import { messageOf } from '../../src-engine/common/result';
 import type { Card } from '../../src-engine/practice/card';
 import type { Deck } from '../../src-engine/practice/deck';
-import { Round } from '../../src-engine/practice/round';
+import { Round, type RoundState } from '../../src-engine/practice/round';
 import type { Recall } from '../../src-engine/practice/schedule';
+import type { StoredRound } from '../../src-main/contract/session';
 import { ask } from '../state/bridge';
 import { decks } from './decks.svelte';
 import { Exercise } from './exercise.svelte';
@@ -32,10 +33,19 @@ export class Drill {
   /** `names` are those of the decks that the items were chosen from. */
   constructor(
     readonly names: readonly string[],
-    items: readonly DrillItem[],
+    items: readonly (DrillItem | undefined)[],
+    state?: RoundState,
   ) {
-    this.round = new Round(items);
+    this.round = new Round(items, state);
     this.begin();
+  }
+
+  /** Nothing once the round is over. */
+  stored(): StoredRound | undefined {
+    // The round is not reactive, so the session follows these instead.
+    if (!this.current || this.results.length === 0) return undefined;
+    const cards = this.round.items.map(({ deck, card }) => ({ deck: deck.name, card: card.id }));
+    return { names: this.names, cards, ...this.round.state };
   }
 
   /** Only from a card that has been solved or shown. */

@@ -1,6 +1,6 @@
 import { cardsOf, repertoireOf } from '../../src-engine/practice/deck';
 import { chooseCards, NEW_PER_ROUND } from '../../src-engine/practice/round';
-import type { StoredTab } from '../../src-main/contract/session';
+import type { StoredRound, StoredTab } from '../../src-main/contract/session';
 import { ask } from '../state/bridge';
 import { MOVE_INPUT_ID } from '../state/commands';
 import { notices } from '../state/notices.svelte';
@@ -17,6 +17,8 @@ export class PracticeTab implements Tab {
   /** Each answer is stored as it is given. */
   readonly isChanged = false;
   page: Drill | Coverage | undefined = $state.raw();
+  /** The round that was left, until its decks have been read. */
+  private resuming: StoredRound | undefined = $state.raw();
 
   readonly commands: Tab['commands'] = {
     practiceHint: () => this.exercise?.askForHint(),
@@ -29,6 +31,14 @@ export class PracticeTab implements Tab {
     flip: () => this.drill && (this.drill.isFlipped = !this.drill.isFlipped),
     typeMove: () => document.getElementById(MOVE_INPUT_ID)?.focus(),
   };
+
+  constructor(round?: StoredRound) {
+    this.resuming = round;
+    if (round)
+      this.resume(round)
+        .catch(notices.report)
+        .finally(() => (this.resuming = undefined));
+  }
 
   /** A round of these decks: what is due in them, and up to `newCards` new cards of each. */
   async practise(names: readonly string[], newCards = NEW_PER_ROUND): Promise<void> {
@@ -62,11 +72,11 @@ export class PracticeTab implements Tab {
 
   show(page?: Drill | Coverage): void {
     this.page?.close();
-    this.page = page;
+    [this.page, this.resuming] = [page, undefined];
   }
 
   stored(): StoredTab {
-    return { kind: 'practice' };
+    return { kind: 'practice', round: this.resuming ?? this.drill?.stored() };
   }
 
   close(): void {
@@ -79,6 +89,19 @@ export class PracticeTab implements Tab {
 
   private get exercise(): Exercise | undefined {
     return this.drill?.current?.exercise;
+  }
+
+  private async resume(round: StoredRound): Promise<void> {
+    const found: DrillItem[] = [];
+    for (const name of round.names) {
+      const deck = await ask('readDeck', name);
+      const ids = round.cards.flatMap((each) => (each.deck === name ? each.card : []));
+      for (const card of cardsOf(deck, ids)) found.push({ deck, card });
+    }
+    const items = round.cards.map((each) =>
+      found.find(({ deck, card }) => deck.name === each.deck && card.id === each.card),
+    );
+    if (this.resuming === round) this.show(new Drill(round.names, items, round));
   }
 
   private step(by: number): void {

@@ -42,7 +42,7 @@ export async function start(): Promise<void> {
   startup.warnings.forEach(notices.report);
   await restoreSession(workspace, startup.session, {
     otherTab: (stored) => {
-      if (stored.kind === 'practice') return new PracticeTab();
+      if (stored.kind === 'practice') return new PracticeTab(stored.round);
       return stored.kind === 'report' ? new ReportTab(stored) : new MatchTab(stored.listing, true);
     },
     parts: resumePlay,

@@ -85,6 +85,18 @@ it('a round repeats a missed card, and counts only its first answer', () => {
   expect([round.current, round.results]).toEqual([undefined, ['wrong', 'right']]);
 });
 
+it('a round goes on from its state, without the cards that have left their decks', () => {
+  const round = new Round(['a', 'b', 'c', 'd']);
+  round.note('wrong');
+  round.next(true);
+  round.note('hinted');
+  const state = JSON.parse(JSON.stringify(round.state));
+  const resumed = new Round(['a', 'b', undefined, 'd'], state);
+  expect(resumed.results).toEqual(['wrong', 'hinted', undefined]);
+  const asked = [1, 2, 3].map(() => [resumed.current, resumed.next(false)][0]);
+  expect(asked).toEqual(['d', 'a', undefined]);
+});
+
 describe('an attempt', () => {
   it('counts a hint, a wrong move and a look at the answer', async () => {
     const [card] = await cardsFrom(recordsOf('1. Nf3 *'), 0);
