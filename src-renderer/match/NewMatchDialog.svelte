@@ -22,6 +22,7 @@
   import EngineRows from './EngineRows.svelte';
   import FileField from './FileField.svelte';
   import { requestOf, usualForm, usualRules, type MatchForm } from './match-form';
+  import { describeLength } from './match-length';
   import { MatchTab, showMatch } from './match-tab.svelte';
   import NumberField from './NumberField.svelte';
 
@@ -240,6 +241,7 @@
     <span class="grow clip small muted" role="status" title={command}>
       {isBusy ? 'Preparing the match…' : command && `Copied: ${command}`}
     </span>
+    <span class="small muted length">{describeLength(game, form)}</span>
     <button class="button" onclick={onclose}>Cancel</button>
     <button class="button primary" form="new-match" disabled={isBusy}>Start</button>
   {/snippet}
@@ -261,6 +263,9 @@
   summary {
     padding-bottom: var(--space-1);
     cursor: pointer;
+  }
+  .length {
+    white-space: nowrap;
   }
   .note {
     margin-top: var(--space-3);

@@ -3,7 +3,9 @@ import { readGames } from '../../src-engine/library';
 import { engineMovesOf } from '../../src-engine/matches/engine-scores';
 import { estimate } from '../../src-engine/matches/statistics';
 import { engineClockText, trendOf } from '../../src-renderer/match/figures';
-import { withLimit } from '../../src-renderer/match/match-form';
+import { usualForm, withLimit } from '../../src-renderer/match/match-form';
+import { describeLength } from '../../src-renderer/match/match-length';
+import { gameOf } from '../support/games';
 
 it('has something to chart after a sweep, and Elo once there is one', () => {
   const games = [
@@ -52,4 +54,22 @@ it("lets the first engine's limit carry over only until another is edited", () =
   ])
     rows = withLimit(rows, index, { amount });
   expect(rows.map(({ amount }) => amount)).toEqual(['12', '1', '12']);
+});
+
+it.each([
+  // 100 games in which each side uses 8.5 s of its clock and 65 increments.
+  [2, {}, {}, 'Takes about 50 minutes'],
+  [2, {}, { concurrency: 4, sprt: { isOn: true } }, 'Takes up to about 13 minutes'],
+  [4, {}, {}, 'Takes about 5 hours'],
+  [4, {}, { isGauntlet: true, games: 120 }, 'Takes about 3 hours'],
+  [2, { unit: 'timeMs', amount: '100' }, { games: 2 }, 'Takes about a minute'],
+  [2, { amount: '40/6000' }, {}, 'Takes about 23 days'],
+  [2, { unit: 'depth', amount: '6' }, {}, undefined],
+  [2, { amount: 'soon' }, {}, undefined],
+  [2, {}, { concurrency: null }, undefined],
+])('foretells the length of a match of %i engines with %o and %o', (count, limit, more, text) => {
+  const chess = gameOf('chess');
+  const form = usualForm(chess, Array(count).fill('builtin'));
+  const rows = form.rows.map((row) => ({ ...row, ...limit }));
+  expect(describeLength(chess, { ...form, rows, ...more })).toBe(text);
 });
