@@ -65,7 +65,7 @@ export interface Game<P extends Position = Position> {
     }[];
     start(values: readonly number[]): P;
   };
-  /** A start for a new game, where that is drawn by lot. `random` is in [0, 1). */
+  /** A start for a new game, where that is drawn at random. `random` is in [0, 1). */
   drawStart?(random: number): P;
   /** @internal What shows that a position text is for this game and no other of its family. */
   readonly positionMarks?: RegExp;

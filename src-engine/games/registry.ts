@@ -2,7 +2,7 @@ import { fail, ok, quote, type Result } from '../common/result';
 import { chessFamily } from './chess/family';
 import { draughtsFamily } from './draughts/family';
 import type { Family } from './family';
-import type { Game } from './game';
+import type { Game, Side } from './game';
 import { kalahFamily } from './kalah/family';
 import { reversiFamily } from './reversi/family';
 import type { BoardView } from './view';
@@ -43,4 +43,9 @@ export function familyOf(game: Game): Family {
 
 export function viewOf(game: Game): BoardView {
   return familyOf(game).view;
+}
+
+/** Whether the board is flipped for someone who plays `side`. */
+export function isFlippedFor(game: Game, side: Side): boolean {
+  return side === 1 && !viewOf(game).hasNoEnds;
 }

@@ -94,3 +94,8 @@ export function makeLine(
     })
     .join(' ');
 }
+
+/** A line as the window shows it: see `leadLabel`. */
+export function showLine(game: Game, start: Position, moves: readonly Move[]): string {
+  return makeLine(game, start, moves, (position, before) => leadLabel(game, position, before));
+}

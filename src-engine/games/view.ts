@@ -91,6 +91,8 @@ export interface BoardView<P extends Position = Position> {
   sprite(kind: string): readonly Shape[];
   /** What stands for a kind of piece on a text board. */
   letter(kind: string): string;
+  /** Whether neither side has an end of the board, so that both players see it the same way up. */
+  readonly hasNoEnds?: boolean;
   /** Whether a piece that changes its kind is shown turning over. */
   readonly turnsPieces?: boolean;
   /** Whether the cells of all legal moves are marked before any is clicked. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { candidatesOf, partingPly } from '../../src-engine/analysis/candidates';
   import type { Move } from '../../src-engine/games/game';
-  import { makeLine, notateLine, numberLabel } from '../../src-engine/games/replay';
+  import { notateLine, numberLabel, showLine } from '../../src-engine/games/replay';
   import { scoreText } from '../engines/score-text';
   import type { TabEngines } from '../engines/tab-engines.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
@@ -97,7 +97,7 @@
             {#each cells as cell, index (index)}
               <td
                 class:first={cell?.rank === 1}
-                title={cell && makeLine(game, position, cell.line.moves.slice(0, SHOWN_PLIES))}
+                title={cell && showLine(game, position, cell.line.moves.slice(0, SHOWN_PLIES))}
               >
                 {#if cell}
                   <span class="score">{scoreText(cell.line, position.turn)}</span>

@@ -4,25 +4,32 @@
   import type { OpenGame } from '../state/open-game.svelte';
   import { moveButtons, pathOf, type ListedMove } from './move-list';
 
-  const {
-    move,
-    open,
-    isMain = false,
-  }: { move: ListedMove; open: OpenGame; isMain?: boolean } = $props();
+  interface Props {
+    move: ListedMove;
+    open: OpenGame;
+    isMain?: boolean;
+    /** False where the same side moves again, as a score between two pits would read as a third. */
+    endsTurn?: boolean;
+  }
+  const { move, open, isMain = false, endsTurn = true }: Props = $props();
 
   const glyphs = $derived(move.node.glyphs.map(describeGlyph));
+  const score = $derived(isMain && move.node.evaluation && labelScore(move.node.evaluation.score));
+  /** A bar stands between two turns, and is part of neither. */
+  const isBar = $derived(open.game.hasNumberMoves === true);
   const select = (): void => open.goTo(pathOf(move));
 </script>
 
-<button
+{#if !isMain && isBar && move.number}<span class="number">{move.number}</span>{/if}<button
   class="glyph-{glyphs.find(({ group }) => group === 'move')?.code ?? 0}"
   class:main={isMain}
   {@attach (button) => void moveButtons.set(move.node, button)}
+  title={score && !endsTurn ? score : undefined}
   tabindex="-1"
   onclick={select}
   oncontextmenu={select}
 >
-  {#if !isMain && move.number}<span class="number">
+  {#if !isMain && !isBar && move.number}<span class="number">
       {move.number}
     </span>{/if}{move.notation}{#each glyphs as { symbol, name, group }, index (index)}<span
       class:apart={group !== 'move'}
@@ -36,8 +43,8 @@
     >
       new
     </span>{/if}
-  {#if isMain && move.node.evaluation}<span class="evaluation figures">
-      {labelScore(move.node.evaluation.score)}
+  {#if score && endsTurn}<span class="evaluation figures">
+      {score}
     </span>{/if}
 </button>
 

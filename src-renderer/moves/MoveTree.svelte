@@ -77,7 +77,12 @@
             <span class="number figures">{row.number}</span>
             {#each row.sides as moves, side (side)}
               <span class="side">
-                {#each moves as move, step (step)}<MoveButton {move} {open} isMain />{:else}
+                {#each moves as move, step (step)}<MoveButton
+                    {move}
+                    {open}
+                    isMain
+                    endsTurn={step === moves.length - 1}
+                  />{:else}
                   {#if side === 0 || index < rows.length - 1}<span class="gap">…</span>{/if}
                 {/each}
               </span>

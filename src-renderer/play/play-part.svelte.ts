@@ -1,3 +1,4 @@
+import { isFlippedFor } from '../../src-engine/games/registry';
 import { recordToPlay } from '../../src-engine/play/game-record';
 import { bySide } from '../../src-engine/games/game';
 import type { GameRecord } from '../../src-engine/records/record';
@@ -70,7 +71,7 @@ export function startPlay(pairing: Pairing): void {
   const open = new OpenGame(recordToPlay(game, start, names, bySide(side, ...controls)));
   const tab = GameTab.ofGames([open], start !== undefined);
   const session = playOf(tab).begin(pairing, open);
-  tab.flipped = side === 1;
+  tab.flipped = isFlippedFor(game, side);
   workspace.add(tab);
   session.liveGame.resume();
 }

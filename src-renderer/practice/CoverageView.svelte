@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DRAWN_COLOURS } from '../../src-engine/diagram/arrows';
-  import { viewOf } from '../../src-engine/games/registry';
+  import { isFlippedFor, viewOf } from '../../src-engine/games/registry';
   import Board from '../board/Board.svelte';
   import PlayerField from '../database/PlayerField.svelte';
   import { explorableTabs } from '../explorer/explorer-part.svelte';
@@ -49,14 +49,16 @@
 
   function analyse(): void {
     if (chosen)
-      analyseLine(game, chosen.start, [...chosen.line, chosen.move], { isFlipped: side === 1 });
+      analyseLine(game, chosen.start, [...chosen.line, chosen.move], {
+        isFlipped: isFlippedFor(game, side),
+      });
   }
 </script>
 
 <BoardAndPanel
   {game}
   {start}
-  isFlipped={side === 1}
+  isFlipped={isFlippedFor(game, side)}
   title={coverage.name}
   label="Coverage"
   panelWidth={440}

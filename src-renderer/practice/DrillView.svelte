@@ -2,6 +2,7 @@
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { isFlippedFor } from '../../src-engine/games/registry';
   import { notationOf, type Arrow } from '../../src-engine/records/record';
   import Board from '../board/Board.svelte';
   import MoveInput from '../board/MoveInput.svelte';
@@ -26,7 +27,7 @@
   const { deck, card, exercise } = $derived(current);
   const { game } = $derived(card);
   const open = $derived(exercise.board);
-  const isFlipped = $derived((card.position.turn === 1) !== drill.isFlipped);
+  const isFlipped = $derived(isFlippedFor(game, card.position.turn) !== drill.isFlipped);
   const played = $derived(open.line.at(-1));
   const announcement = $derived(
     open.parent && played

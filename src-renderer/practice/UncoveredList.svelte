@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { makeLine, notateLine } from '../../src-engine/games/replay';
+  import { showLine, notateLine } from '../../src-engine/games/replay';
   import type { UncoveredMove } from '../../src-engine/practice/coverage';
   import { environment } from '../state/environment.svelte';
   import { countGames } from '../state/list-edits';
@@ -40,7 +40,7 @@
         >
           <span class="grow column">
             <span>
-              {makeLine(game, each.start, each.line)}
+              {showLine(game, each.start, each.line)}
               <b>{lastMoveOf(each)}</b>
             </span>
             <span class="small" class:own={each.isOwn}>{describe(each)}</span>

@@ -1,6 +1,7 @@
 // What the menu and the list of decks can do.
 import { readSource } from '../../src-engine/collections/game-source';
 import type { Game, Move, Position } from '../../src-engine/games/game';
+import { isFlippedFor } from '../../src-engine/games/registry';
 import type { DeckSummary } from '../../src-engine/practice/deck';
 import { addMoves, annotate } from '../../src-engine/records/edit';
 import { mainPath } from '../../src-engine/records/navigate';
@@ -81,7 +82,7 @@ export async function editRepertoire(name: string): Promise<void> {
     false,
   );
   copiedDecks.set(tab, name);
-  tab.flipped = deck.side === 1;
+  tab.flipped = records.some(({ game }) => isFlippedFor(game, deck.side));
   workspace.add(tab, false);
   notices.tell(`After editing this copy, Practice ▸ Add a Repertoire… updates “${name}”`);
 }

@@ -1,6 +1,6 @@
 // Decks and exercises in words.
 import { findGame } from '../../src-engine/games/registry';
-import { makeLine } from '../../src-engine/games/replay';
+import { showLine } from '../../src-engine/games/replay';
 import type { DeckSummary } from '../../src-engine/practice/deck';
 import { describeDue } from '../../src-engine/practice/schedule';
 import { countOf } from '../database/describe';
@@ -40,7 +40,7 @@ function question({ card }: Exercise): Feedback {
   const text = !puzzle
     ? `Play your prepared move for ${side}.`
     : puzzle.played
-      ? `${makeLine(game, position, [puzzle.played])} was played. Find a better move for ${side}.`
+      ? `${showLine(game, position, [puzzle.played])} was played. Find a better move for ${side}.`
       : `Find the best move for ${side}.`;
   return { mood: 'asking', title: 'Your turn', text };
 }
@@ -58,7 +58,7 @@ export function feedbackOf(exercise: Exercise): Feedback {
   const { card, stage, tried, moves } = exercise;
   const game = environment.styled(card.game);
   if (stage === 'revealed') {
-    const line = makeLine(game, card.position, moves);
+    const line = showLine(game, card.position, moves);
     return {
       mood: 'shown',
       title: 'The answer',
@@ -71,7 +71,7 @@ export function feedbackOf(exercise: Exercise): Feedback {
     const written = exercise.mirrored && game.makeMove(card.position, exercise.mirrored);
     const text = written
       ? `${name} is ${written} in a mirror. Your lines go on from ${written}.`
-      : `${makeLine(game, card.position, moves)}.${otherAnswers(exercise)}`;
+      : `${showLine(game, card.position, moves)}.${otherAnswers(exercise)}`;
     return { mood: 'right', title: card.puzzle ? 'Solved' : 'Correct', text };
   }
   if (tried.verdict === 'right')

@@ -2,7 +2,7 @@
   import type { RecurringMistake } from '../../src-engine/analysis/report';
   import { makeDiagram } from '../../src-engine/diagram/diagram';
   import type { Game, Move } from '../../src-engine/games/game';
-  import { viewOf } from '../../src-engine/games/registry';
+  import { isFlippedFor, viewOf } from '../../src-engine/games/registry';
   import type { Arrow, ArrowColour } from '../../src-engine/records/record';
   import { countGames } from '../state/list-edits';
   import type { ReportTab } from './report-tab.svelte';
@@ -25,7 +25,7 @@
       return route.length > 0 ? [{ from: route[0], to: route[route.length - 1], colour }] : [];
     };
     const arrows = [...arrowOf(move, 'red'), ...arrowOf(best, 'green')];
-    const svg = makeDiagram(game, position.value, { flipped: side === 1, arrows });
+    const svg = makeDiagram(game, position.value, { flipped: isFlippedFor(game, side), arrows });
     return `data:image/svg+xml,${encodeURIComponent(svg)}`;
   }
 

@@ -2,6 +2,7 @@ import type { PlayerReport, ReportQuery } from '../../src-engine/analysis/report
 import type { GameId } from '../../src-engine/collections/collection';
 import { messageOf } from '../../src-engine/common/result';
 import type { Side } from '../../src-engine/games/game';
+import { isFlippedFor } from '../../src-engine/games/registry';
 import { mainLine, mainPath } from '../../src-engine/records/navigate';
 import type { StoredReportTab } from '../../src-main/contract/review-session';
 import { makePuzzles } from '../practice/make-puzzles';
@@ -95,8 +96,9 @@ export class ReportTab implements Tab {
     const { source } = this;
     if (!source) return;
     await source.select(id);
-    [workspace.front, source.flipped] = [source, side === 1];
     const open = source.current;
+    workspace.front = source;
+    if (open) source.flipped = isFlippedFor(open.game, side);
     if (open && ply !== undefined)
       open.goTo(mainPath(Math.min(ply + 1, mainLine(open.record.root).length)));
   }

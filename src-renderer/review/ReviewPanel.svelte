@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countUnjudged, scoredLineOf } from '../../src-engine/analysis/scored-line';
+  import { isFlippedFor } from '../../src-engine/games/registry';
   import { mainPath } from '../../src-engine/records/navigate';
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
   import { reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
@@ -38,7 +39,7 @@
   }
 
   function retry(side: Side): void {
-    tab.flipped = side === 1;
+    tab.flipped = isFlippedFor(game, side);
     reviewer.startRetry(
       open,
       marked.filter((move) => move.side === side),

@@ -99,6 +99,12 @@
     gap: 0;
     margin-left: var(--space-1);
     overflow: auto hidden;
+    /* A shadow shows at an edge that has more tabs beyond it; elsewhere a patch scrolls over it. */
+    background:
+      linear-gradient(var(--surface), var(--surface)) left / 12px no-repeat local,
+      linear-gradient(var(--surface), var(--surface)) right / 12px no-repeat local,
+      linear-gradient(to right, var(--border), transparent) left / 12px no-repeat,
+      linear-gradient(to left, var(--border), transparent) right / 12px no-repeat;
   }
   nav::-webkit-scrollbar {
     height: 0;

@@ -121,6 +121,35 @@ test('drills a reversi repertoire, whose mirror images are one card', async ({
   await expect(deck('Tiger for White')).toContainText('3 scheduled, next tomorrow');
 });
 
+test('a round goes on after a quit, and a reversi board stays the same way up', async ({
+  launch,
+  folder,
+}) => {
+  const text = '[Variant "Reversi"]\n\n1. f5 d6 2. c3 d3 3. c4 f4 *\n';
+  const first = await launch(fileIn(folder, 'Tiger.pgn', text));
+  const topLeft = (app) =>
+    app.page.getByRole('grid', { name: 'Board' }).getByRole('gridcell').first();
+  await expect(topLeft(first)).toHaveAccessibleName(/^a1/);
+  await addRepertoire(first, 'White');
+  await first.button('Practise').click();
+  await trainerOf(first).asks(1, 3);
+  await expect(topLeft(first)).toHaveAccessibleName(/^a1/);
+  await first.button('Show the answer').click();
+  await first.button('Next').click();
+  await trainerOf(first).asks(2, 3);
+  await first.click('d3');
+  await trainerOf(first).asks(3, 3);
+  await first.quit();
+
+  const app = await launch();
+  const { asks, counts } = trainerOf(app);
+  await asks(3, 3);
+  await app.click('f4');
+  await asks(1, 3);
+  await app.click('d6');
+  await expect(counts).toHaveText(['2', '0', '1']);
+});
+
 test('follows edits to a repertoire, and checks it against games', async ({ launch, folder }) => {
   const played = [
     ['Ann', 'Bob', '1. e4 e5 2. Nf3 Nc6 3. Bc4'],
@@ -202,7 +231,7 @@ test('solves puzzles from files in draughts and Kalah, and exports the progress'
     await asks(1, 1);
     await app.click(pit);
   }
-  await expect(feedback).toContainText('Solved');
+  await expect(feedback).toContainText(/Solved\s*6 5 6\./);
   await app.button('All decks').click();
   await expect(deck('Chains')).toContainText('1 scheduled');
   expect([...found, ...(await violations(app, 'decks'))]).toEqual([]);

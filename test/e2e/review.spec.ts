@@ -52,3 +52,14 @@ test('a review is cancelled, done twice, saved, reopened and retried', async ({
   await app.button('Back to the game').click();
   await expect(app.button('Save')).toBeDisabled();
 });
+
+test('R reviews a game, and only shows a review that it has', async ({ launch }) => {
+  const app = await launch();
+  for (const move of ['f3', 'e5']) await app.type(move);
+  await app.menu('review');
+  await expect(app.button('Review again')).toBeVisible();
+  await panel(app, 'Tags');
+  await app.menu('review');
+  await expect(app.page.getByRole('table', { name: 'Summary' })).toBeVisible();
+  expect(await app.button('Cancel').count()).toBe(0);
+});

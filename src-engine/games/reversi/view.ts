@@ -81,6 +81,7 @@ export const reversiView: BoardView<ReversiPosition> = {
     ];
   },
   letter: (kind) => DISCS[kind === KINDS.X ? 0 : 1],
+  hasNoEnds: true,
   turnsPieces: true,
   marksEveryMove: true,
   scoresEveryMove: true,
