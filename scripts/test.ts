@@ -44,7 +44,9 @@ const PARTS: Record<string, () => Promise<void>> = {
   async slow() {
     // A filter may match the files of only one of the two.
     const mayBeEmpty = filters.length > 0;
-    await vitest(['--exclude', 'test/!(slow)/**', `--passWithNoTests=${mayBeEmpty}`, ...filters]);
+    const only = ['--exclude', 'test/!(slow)/**', `--passWithNoTests=${mayBeEmpty}`];
+    // Vitest refuses a line number in a file that is not its own.
+    if (!filters.some((filter) => filter.includes('.spec'))) await vitest([...only, ...filters]);
     await playwright('slow', mayBeEmpty ? [...filters, '--pass-with-no-tests'] : []);
   },
   async node() {
