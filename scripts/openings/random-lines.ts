@@ -1,4 +1,4 @@
-// Openings that the built-in engine plays, choosing by lot among its best moves.
+// Openings that the built-in engine plays, choosing at random among its best moves.
 import { pick, seededRandom } from '../../src-engine/common/random';
 import type { Engine } from '../../src-engine/engines/engine';
 import type { Game, Move } from '../../src-engine/games/game';

@@ -14,7 +14,7 @@ export type Speed = (typeof SPEEDS)[number];
 export const GAME_RESULTS = ['first', 'draw', 'second', 'unfinished'] as const;
 export type GameResult = (typeof GAME_RESULTS)[number];
 
-/** A game must pass every part that is given. Texts are blind to case and accents. */
+/** A game must pass every part that is given. Capitals and accents make no difference. */
 export interface GameFilter {
   /** Words that one player's name must all contain. In double quotes, the whole name. */
   readonly player?: string;

@@ -1,4 +1,4 @@
-// Lets an opponent vary its play: a move by lot from a book, a database or any other knowledge.
+// Lets an opponent vary its play: a move at random from a book, a database or any other knowledge.
 //
 //   const move = (await bookMove(book, game, position, Math.random)) ?? (await search());
 import type { Random } from '../common/random';

@@ -34,7 +34,7 @@ function setsOf(game: Game): typeof SETS {
   return SETS.filter(({ id }) => existsSync(openingSetFile(id, game)));
 }
 
-/** Each line has moves, after a position and a semicolon where the start is drawn by lot. */
+/** Each line has moves, after a position and a semicolon where the start is drawn at random. */
 export async function builtinOpenings(game: Game, id = USUAL_OPENING_SET): Promise<Opening[]> {
   const sets = setsOf(game);
   const set = sets.find((each) => each.id === id);

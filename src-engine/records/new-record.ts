@@ -24,7 +24,7 @@ export function newRecord(game: Game, start: Position = game.start(), date?: Dat
   return { game, tags, root: rootNode(start) };
 }
 
-/** A game that begins today, from a start drawn by lot if its rules say so. */
+/** A game that begins today, from a start drawn at random if its rules say so. */
 export function freshRecord(game: Game, start?: Position): GameRecord {
   return newRecord(game, start ?? game.drawStart?.(Math.random()), new Date());
 }

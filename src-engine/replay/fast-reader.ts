@@ -1,5 +1,5 @@
 // The fast path: it replays a plainly written game in the kernel, and gives its main line without
-// building a tree. Variations are checked, and comments and glyphs are passed over. Anything else,
+// building a tree. Variations are checked, and comments and glyphs are skipped. Anything else,
 // faults included, is left to the full reader.
 //
 //   const line = new FastReader(format).read({ text });

@@ -39,7 +39,7 @@ export interface PuzzleReading extends PuzzleChoice {
 
 export interface FilePuzzles {
   readonly puzzles: readonly Puzzle[];
-  /** How many were passed over as known, or as the same position again. */
+  /** How many were skipped as known, or as the same position again. */
   readonly known: number;
   /** Why some were left out: the first hundred. */
   readonly problems: readonly Problem[];
