@@ -56,6 +56,11 @@ export function leadLabel(game: Game, position: Position, before?: Position): st
   return before && before.turn !== position.turn ? '|' : '';
 }
 
+/** What stands before a single move on screen, to say where in the game it came. */
+export function placeLabel(game: Game, position: Position): string {
+  return game.hasNumberMoves ? `Turn ${position.moveNumber}:` : numberLabel(position);
+}
+
 export interface NotatedMove {
   readonly move: Move;
   readonly number: string;

@@ -7,7 +7,7 @@
     playedMoves,
     type Decision,
   } from '../../src-engine/analysis/game-comparison';
-  import { numberLabel } from '../../src-engine/games/replay';
+  import { placeLabel } from '../../src-engine/games/replay';
   import { labelScore } from '../../src-engine/games/exact-result';
   import { mainLine, pathAlong } from '../../src-engine/records/navigate';
   import { notationOf, type GameRecord } from '../../src-engine/records/record';
@@ -98,7 +98,7 @@
           <tr aria-current={node.position === open.node.position}>
             <th scope="row">
               <button class="link" onclick={() => goTo(record, decision)}>
-                {numberLabel(node.position)}
+                {placeLabel(game, node.position)}
                 {played ? notationOf(game, node, played) : 'end'}
               </button>
             </th>

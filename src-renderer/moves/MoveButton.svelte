@@ -20,7 +20,7 @@
   const select = (): void => open.goTo(pathOf(move));
 </script>
 
-{#if !isMain && isBar && move.number}<span class="number">{move.number}</span>{/if}<button
+{#if !isMain && isBar && move.number}<span class="number bar">{move.number}</span>{/if}<button
   class="glyph-{glyphs.find(({ group }) => group === 'move')?.code ?? 0}"
   class:main={isMain}
   {@attach (button) => void moveButtons.set(move.node, button)}
@@ -78,6 +78,9 @@
     color: var(--muted);
     font-weight: 400;
     white-space: pre;
+  }
+  .bar {
+    margin: 0 0 0 4px;
   }
   .evaluation {
     margin-left: auto;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { numberLabel } from '../../src-engine/games/replay';
+  import { placeLabel } from '../../src-engine/games/replay';
   import { notationOf } from '../../src-engine/records/record';
   import { environment } from '../state/environment.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
@@ -16,7 +16,7 @@
     <span class="grow">
       Play the move that replaces
       <strong>
-        {numberLabel(node.position)}
+        {placeLabel(open.game, node.position)}
         {notationOf(environment.styled(open.game), node, replaced)}
       </strong>
     </span>

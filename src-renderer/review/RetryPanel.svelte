@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { numberLabel } from '../../src-engine/games/replay';
+  import { placeLabel } from '../../src-engine/games/replay';
   import { notationOf } from '../../src-engine/records/record';
   import { environment } from '../state/environment.svelte';
   import type { Retry } from './retry.svelte';
@@ -19,7 +19,7 @@
   </div>
   <p>
     <strong>
-      {numberLabel(mistake.parent.position)}
+      {placeLabel(game, mistake.parent.position)}
       {notationOf(game, mistake.parent, mistake.node)}
     </strong>
     was played. Find a better move for {game.sides[mistake.side]}.

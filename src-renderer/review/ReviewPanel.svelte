@@ -5,7 +5,7 @@
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
   import { reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
   import type { Side } from '../../src-engine/games/game';
-  import { numberLabel } from '../../src-engine/games/replay';
+  import { placeLabel } from '../../src-engine/games/replay';
   import { describeGlyph } from '../../src-engine/records/glyphs';
   import { notationOf } from '../../src-engine/records/record';
   import { playerOf } from '../../src-engine/records/summary';
@@ -111,7 +111,7 @@
                 title={grade}
                 onclick={() => open.goTo(mainPath(ply + 1))}
               >
-                {numberLabel(parent.position)}
+                {placeLabel(game, parent.position)}
                 {notationOf(game, parent, node)}{describeGlyph(GRADE_GLYPHS[grade]).symbol}
               </button>
             </th>
