@@ -13,8 +13,8 @@ export enum Field {
 }
 
 const MOST_WORDS = 2 ** 32 - 1;
-const LONGEST_ROW = 256;
-const AMPLE_ROW = 112;
+const LONGEST_ROW = 2048;
+const AMPLE_ROW = { patterns: 112, network: 224 };
 const MOST_POINTS = 30_000;
 
 /** Samples as the features that the kernel sees in them. */
@@ -37,7 +37,8 @@ export function loadDataset(
   // The system lends pages only as they are written, so room for the most costs nothing.
   const most = chunks.length * CHUNK_SAMPLES;
   const Rows = shape.features < 2 ** 15 ? Int16Array : Int32Array;
-  const rows = new Rows(Math.min(most * AMPLE_ROW, MOST_WORDS));
+  const ample = shape.hidden ? AMPLE_ROW.network : AMPLE_ROW.patterns;
+  const rows = new Rows(Math.min(most * ample, MOST_WORDS));
   const starts = new Uint32Array(most);
   let [count, end, skipped] = [0, 0, 0];
   const clamp = (points: number): number => Math.max(-MOST_POINTS, Math.min(points, MOST_POINTS));

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import writeFileAtomic from 'write-file-atomic';
 import { seededRandom } from '../../src-engine/common/random';
-import { readWeights } from '../../src-engine/engines/builtin/weights';
+import { packWeights, readWeights } from '../../src-engine/engines/builtin/weights';
 import type { Game } from '../../src-engine/games/game';
 import { loadDataset } from './dataset';
 import { heldOutPositions } from './held-out';
@@ -64,11 +63,11 @@ function resume(path: string, job: string, learner: Learner): number {
 export async function fit(fitting: Fitting, log: (line: string) => void): Promise<void> {
   const { game, folders, out, epochs, from, pace = 100, holdOut = [] } = fitting;
   const kernel = new TrainingKernel(game);
-  const { shape } = kernel;
+  const { shape, layout } = kernel;
   const prior =
     from === undefined
       ? undefined
-      : new Int16Array(new Uint8Array(readWeights(game, shape.weights, from)).buffer);
+      : new Int16Array(new Uint8Array(readWeights(game, layout, from)).buffer);
   const dataset = loadDataset(kernel, folders, await heldOutPositions(game, holdOut));
   // Neighbouring samples are alike, so those to check on are taken in one piece.
   const checked = Math.min(Math.ceil(dataset.starts.length * CHECK_SHARE), MOST_CHECKED);
@@ -102,6 +101,6 @@ export async function fit(fitting: Fitting, log: (line: string) => void): Promis
       `after ${epoch} epochs the error is ${meanError(learner, unseen)} (${onTaught} where learnt)`,
     );
   }
-  writeFileAtomic.sync(out, gzipSync(learner.weights(), { level: 9 }));
+  writeFileAtomic.sync(out, packWeights(layout, learner.weights()));
   rmSync(checkpoint, { force: true });
 }

@@ -6,7 +6,8 @@ import type { Learner } from './learner';
 import { spreadOf } from './scale';
 import type { TrainingKernel } from './training-kernel';
 
-const PAGES = 256;
+/** Only those that are written to cost memory. */
+const PAGES = 2048;
 const LARGEST_STEP = 0.002;
 /** In the kernel's scale, of which 255 is a neuron's whole range. */
 const FIRST_WEIGHTS = 16;

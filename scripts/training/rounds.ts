@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import writeFileAtomic from 'write-file-atomic';
+import { packWeights } from '../../src-engine/engines/builtin/weights';
 import { fit, type Fitting } from './fit';
 import { generate, type Generation } from './generate';
 import { TrainingKernel } from './training-kernel';
@@ -20,7 +20,8 @@ export async function trainInRounds(job: Rounds, log: (line: string) => void): P
   const samplesOf = (round: number): string => join(job.folder, `round-${round}`);
   mkdirSync(job.folder, { recursive: true });
   if (!existsSync(weightsOf(0))) {
-    const blank = gzipSync(new Int16Array(new TrainingKernel(job.game).shape.weights));
+    const { layout, shape } = new TrainingKernel(job.game);
+    const blank = packWeights(layout, new Int16Array(shape.weights));
     writeFileAtomic.sync(weightsOf(0), job.from ? readFileSync(job.from) : blank);
   }
   for (let round = 1; round <= job.rounds; round++) {

@@ -1,13 +1,14 @@
 import { codecOf } from '../../src-engine/engines/builtin/codecs';
 import { Command, Kernel } from '../../src-engine/engines/builtin/kernel';
 import { createKernelMemory } from '../../src-engine/engines/builtin/kernel-memory';
+import type { WeightsLayout } from '../../src-engine/engines/builtin/weights';
 import type { Game, Position } from '../../src-engine/games/game';
 
 // Places in the kernel's input, in words. They follow `kernel/search/features.ts`.
 const BASE = 512;
 const PHASE = 513;
 const OURS = 520;
-const THEIRS = 768;
+const THEIRS = 1792;
 
 export interface Shape {
   readonly features: number;
@@ -30,6 +31,10 @@ export interface Description {
 export class TrainingKernel extends Kernel {
   constructor(game: Game) {
     super(game, createKernelMemory(game, 1, 0, null), 0);
+  }
+
+  get layout(): WeightsLayout {
+    return this.exports as unknown as WeightsLayout;
   }
 
   get shape(): Shape {

@@ -50,6 +50,24 @@ it.each([
   expect([kernel.evaluate().value]).toEqual(evaluations(game, [after]));
 });
 
+it('the network follows moves on a board with far more pawns and attacks than a game has', () => {
+  const game = gameOf('chess');
+  const start = positionOf(
+    game,
+    'nbk5/pppppppp/pppppppp/pppppppp/PPPPPPPP/PPPPPPPP/PPPPPPPP/NBK5 w - - 0 1',
+  );
+  const kernel = Kernel.alone(game);
+  const walked = game.legalMoves(start).map((move) => {
+    kernel.load(start);
+    kernel.evaluate();
+    kernel.play(move);
+    return kernel.evaluate().value;
+  });
+  const after = game.legalMoves(start).map((move) => game.makePosition(game.play(start, move)));
+  expect(new Set(walked).size).toBeGreaterThan(5);
+  expect(walked).toEqual(evaluations(game, after));
+});
+
 it('chess is judged alike with the colours swapped', () => {
   const game = gameOf('chess');
   const texts = samplePositions(game).map((text) => `${text.split(' ', 2).join(' ')} - - 0 1`);

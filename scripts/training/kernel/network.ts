@@ -26,11 +26,13 @@ const MIB: usize = 1 << 20;
 const SUMS: usize = 64 * 1024;
 const SUM_SLOPES: usize = SUMS + 16 * 1024;
 const SLOPES: usize = MIB;
-const ROUNDED: usize = 3 * MIB;
-const WEIGHTS: usize = 4 * MIB;
-const MEANS: usize = 6 * MIB;
-const SQUARES: usize = 8 * MIB;
-const BATCH: usize = 10 * MIB;
+
+// The areas after the slopes, which `setUp` places. Each has room for all the weights.
+let rounded: usize = 0;
+let exact: usize = 0;
+let means: usize = 0;
+let squares: usize = 0;
+let batch: usize = 0;
 
 // Counted in weights.
 let hidden: usize = 0;
@@ -47,27 +49,33 @@ export function setUp(features: usize, width: usize, outputs: usize, points: f32
   outputBiases = outputWeights + 2 * outputs * hidden;
   weightCount = outputBiases + outputs;
   spread = points;
+  const roundedBytes = (2 * weightCount + MIB) & ~(MIB - 1);
+  rounded = SLOPES + 2 * roundedBytes;
+  exact = rounded + roundedBytes;
+  means = exact + 2 * roundedBytes;
+  squares = means + 2 * roundedBytes;
+  batch = squares + 2 * roundedBytes;
 }
 
 export function batchStart(): usize {
-  return BATCH;
+  return batch;
 }
 
 export function roundedStart(): usize {
-  return ROUNDED;
+  return rounded;
 }
 
 export function stateStart(): usize {
-  return ROUNDED;
+  return rounded;
 }
 
 export function stateBytes(): usize {
-  return BATCH - ROUNDED;
+  return batch - rounded;
 }
 
 export function loadRounded(): void {
   for (let index: usize = 0; index < weightCount; index++)
-    store<f32>(index << 2, f32(load<i16>(index << 1, ROUNDED)), WEIGHTS);
+    store<f32>(exact + (index << 2), f32(load<i16>(rounded + (index << 1))));
 }
 
 class Floats {
@@ -92,7 +100,7 @@ class Floats {
 function sumFeatures(first: usize, end: usize, sums: usize): void {
   const rowBytes = hidden << 1;
   for (let column: usize = 0; column < rowBytes; column += 64) {
-    const start = ROUNDED + column;
+    const start = rounded + column;
     let a = v128.load(start + (biases << 1));
     let b = v128.load(start + (biases << 1), 16);
     let c = v128.load(start + (biases << 1), 32);
@@ -112,7 +120,7 @@ function sumFeatures(first: usize, end: usize, sums: usize): void {
 }
 
 function scoreOf(output: usize): f32 {
-  const weights = ROUNDED + ((outputWeights + 2 * output * hidden) << 1);
+  const weights = rounded + ((outputWeights + 2 * output * hidden) << 1);
   let total = i32x4.splat(0);
   for (let at: usize = 0; at < 4 * hidden; at += 16) {
     const raised = i16x8.max_s(v128.load(at, SUMS), i16x8.splat(0));
@@ -127,7 +135,7 @@ function scoreOf(output: usize): f32 {
     i32x4.extract_lane(total, 1) +
     i32x4.extract_lane(total, 2) +
     i32x4.extract_lane(total, 3);
-  const bias = load<i16>((outputBiases + output) << 1, ROUNDED);
+  const bias = load<i16>(rounded + ((outputBiases + output) << 1));
   return (f32(sum) * POINTS_PER_WEIGHT) / (ONE * ONE) + f32(bias);
 }
 
@@ -137,7 +145,7 @@ function slopeOutput(output: usize, slope: f32): void {
   const factor = f32x4.splat((slope * POINTS_PER_WEIGHT) / (ONE * ONE));
   for (let neuron: usize = 0; neuron < 2 * hidden; neuron += 4) {
     const sum = Floats.low(v128.load64_zero(neuron << 1, SUMS));
-    const weight = Floats.low(v128.load64_zero((weights + neuron) << 1, ROUNDED));
+    const weight = Floats.low(v128.load64_zero(rounded + ((weights + neuron) << 1)));
     const clipped = Floats.clamp(sum, 0, ONE);
     const scaled = f32x4.mul(clipped, factor);
     Floats.addTo(SLOPES + ((weights + neuron) << 2), f32x4.mul(scaled, clipped));
@@ -170,7 +178,7 @@ function slopeFeatures(first: usize, end: usize, sumSlopes: usize): void {
 /** Returns the batch's squared error in chances. If it `learns`, the slopes are added up too. */
 export function measure(samples: i32, learns: bool): f64 {
   let total: f64 = 0;
-  for (let row = BATCH; samples > 0; samples--) {
+  for (let row = batch; samples > 0; samples--) {
     const ours = row + FEATURES;
     const theirs = ours + 2 * usize(load<u16>(row, OURS));
     const end = theirs + 2 * usize(load<u16>(row, THEIRS));
@@ -203,18 +211,18 @@ function moveWeights(first: usize, end: usize, step: f32, scale: f32, limit: f32
   const tiny = f32x4.splat(1e-12);
   for (let at = first << 2; at < end << 2; at += 16) {
     const slope = v128.load(at, SLOPES);
-    const mean = Adam.remember(MEANS + at, f32x4.add(slope, tiny), MEAN_MEMORY);
+    const mean = Adam.remember(means + at, f32x4.add(slope, tiny), MEAN_MEMORY);
     const square = Adam.remember(
-      SQUARES + at,
+      squares + at,
       f32x4.add(f32x4.mul(slope, slope), tiny),
       SQUARE_MEMORY,
     );
     const change = f32x4.mul(f32x4.div(mean, f32x4.sqrt(square)), f32x4.splat(step * scale));
-    const kept = f32x4.mul(v128.load(at, WEIGHTS), f32x4.splat(1 - step * DECAY));
+    const kept = f32x4.mul(v128.load(exact + at), f32x4.splat(1 - step * DECAY));
     const weight = Floats.clamp(f32x4.sub(kept, change), -limit, limit);
-    const rounded = i32x4.trunc_sat_f32x4_s(f32x4.nearest(weight));
-    v128.store(at, weight, WEIGHTS);
-    v128.store64_lane(at >> 1, i16x8.narrow_i32x4_s(rounded, rounded), 0, ROUNDED);
+    const whole = i32x4.trunc_sat_f32x4_s(f32x4.nearest(weight));
+    v128.store(exact + at, weight);
+    v128.store64_lane(rounded + (at >> 1), i16x8.narrow_i32x4_s(whole, whole), 0);
     v128.store(at, f32x4.splat(0), SLOPES);
   }
 }

@@ -6,6 +6,8 @@ export interface Codec<P extends Position = Position> {
   kernelOf(game: Game<P>): { readonly module: string; readonly variant: number };
   /** The name of the game's file in `resources/weights`, where that is not its id. */
   weightsOf?(game: Game<P>): string;
+  /** Weights of another version in the layout of the game's kernel, if they can be put into it. */
+  convertWeights?(weights: Uint8Array, version: number): Uint8Array | undefined;
   /** Kernel points in one of the game's units. */
   readonly scale: number;
   /** Where probabilistic cuts have been measured: their margin in standard deviations. */

@@ -2,7 +2,7 @@ import type { Game } from '../../games/game';
 import { Stored } from '../tables/prober';
 import { codecOf } from './codecs';
 import { compileKernel } from './modules';
-import { readWeights } from './weights';
+import { readWeights, type WeightsLayout } from './weights';
 
 const PAGE_BYTES = 64 * 1024;
 const MAX_PAGES = 65536;
@@ -15,8 +15,7 @@ export interface KernelMemory {
   readonly tableBytes: number;
 }
 
-interface Layout {
-  readonly WEIGHT_COUNT: { readonly value: number };
+interface Layout extends WeightsLayout {
   weightsStart(): number;
   tableStart(threads: number): number;
 }
@@ -72,7 +71,7 @@ export function createKernelMemory(
   const layout = instantiate({ module, memory }, IDLE_HOST) as unknown as Layout;
   memory.grow(Math.ceil((layout.tableStart(threads) + tableBytes) / PAGE_BYTES));
   if (weightsFile !== null) {
-    const weights = readWeights(game, layout.WEIGHT_COUNT.value, weightsFile);
+    const weights = readWeights(game, layout, weightsFile);
     new Uint8Array(memory.buffer).set(weights, layout.weightsStart());
   }
   return { module, memory, threads, tableBytes };

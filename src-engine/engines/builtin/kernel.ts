@@ -37,6 +37,8 @@ const TABLE_WIN = WIN - 500;
 const FORCED_WIN = WIN - 1000;
 const NO_SCORE = WIN + 2;
 
+/** With room for the description that the trainer reads: see `kernel/search/memory.ts`. */
+const INPUT_WORDS = 3 * 1024;
 const SMALL_TABLE_BYTES = 1024 * 1024;
 
 interface Exports {
@@ -106,7 +108,7 @@ export class Kernel {
     ) as unknown as Exports;
     this.words = new Int32Array(shared.memory.buffer);
     const inputAddress = this.exports.attach(threadIndex, shared.threads, shared.tableBytes);
-    this.input = new Int32Array(shared.memory.buffer, inputAddress >>> 0, 1024);
+    this.input = new Int32Array(shared.memory.buffer, inputAddress >>> 0, INPUT_WORDS);
     this.exports.selectGame(codecOf(game).kernelOf(game).variant);
     this.position = game.start();
   }

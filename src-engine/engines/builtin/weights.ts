@@ -1,31 +1,68 @@
+// A weights file is gzipped 16-bit numbers, little-endian as WebAssembly is, in the kernel's order.
+// From version 2 of that order on, `MARK` and the version as 32 bits come before them.
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { printable } from '../../common/result';
 import type { Game } from '../../games/game';
 import { causeOf } from '../../storage/file-errors';
 import { resourceFile } from '../../storage/package-files';
 import { codecOf } from './codecs';
 
+const MARK = 'KBZW';
+const HEADER_BYTES = 8;
+/** More than any kernel has room for. */
+const MOST_BYTES = 8 * 1024 * 1024;
+
+/** What a kernel exports of its weights. */
+export interface WeightsLayout {
+  readonly WEIGHT_COUNT: { readonly value: number };
+  readonly WEIGHTS_VERSION?: { readonly value: number };
+}
+
+export const versionOf = (layout: WeightsLayout): number => layout.WEIGHTS_VERSION?.value ?? 1;
+
 export function builtinWeightsFile(game: Game): string {
   return resourceFile('weights', `${codecOf(game).weightsOf?.(game) ?? game.id}.gz`);
 }
 
-/** A weights file is gzipped 16-bit numbers, little-endian as WebAssembly is, in the kernel's order. */
 export function readWeights(
   game: Game,
-  count: number,
+  layout: WeightsLayout,
   path = builtinWeightsFile(game),
 ): Uint8Array {
+  const count = layout.WEIGHT_COUNT.value;
   const refuse = (cause: string): Error =>
     new Error(`${printable(path)} holds no weights for ${game.name}: ${cause}`);
-  let bytes: Uint8Array;
+  let file: Buffer;
   try {
-    bytes = gunzipSync(readFileSync(path), { maxOutputLength: 2 * count });
+    // In one chunk, since joining small ones would hold the weights twice.
+    file = gunzipSync(readFileSync(path), {
+      maxOutputLength: MOST_BYTES,
+      chunkSize: 2 * count + 2 * HEADER_BYTES,
+    });
   } catch (error) {
     throw refuse(
       error instanceof RangeError ? `it has more than ${count} numbers` : causeOf(error),
     );
   }
-  if (bytes.length !== 2 * count) throw refuse(`it has ${bytes.length >> 1} numbers, not ${count}`);
-  return bytes;
+  const isMarked = file.length >= HEADER_BYTES && file.toString('latin1', 0, MARK.length) === MARK;
+  const version = isMarked ? file.readUInt32LE(MARK.length) : 1;
+  const bytes = file.subarray(isMarked ? HEADER_BYTES : 0);
+  const wanted = versionOf(layout);
+  const weights = version === wanted ? bytes : codecOf(game).convertWeights?.(bytes, version);
+  if (weights?.length === 2 * count) return weights;
+  if (version > wanted)
+    throw refuse(`it is of version ${version}, and this game's weights are of version ${wanted}`);
+  const found = bytes.length >> 1;
+  if (version < wanted) throw refuse(`its ${found} numbers are not those of version ${version}`);
+  throw refuse(`it has ${found} numbers, not ${count}`);
+}
+
+/** The contents of a weights file. */
+export function packWeights(layout: WeightsLayout, weights: Int16Array): Buffer {
+  const header = Buffer.alloc(HEADER_BYTES);
+  header.writeUInt32LE(versionOf(layout), header.write(MARK));
+  const numbers = Buffer.from(weights.buffer, weights.byteOffset, weights.byteLength);
+  const file = versionOf(layout) > 1 ? Buffer.concat([header, numbers]) : numbers;
+  return gzipSync(file, { level: 9 });
 }

@@ -8,7 +8,9 @@ const MAILBOX: usize = 144;
 const POCKETS: usize = MAILBOX + 64;
 /** The two check counters use the pockets' king places. */
 const CHECKS_LEFT: usize = POCKETS + Role.King;
-const SUMS: usize = 256;
+/** From here on nothing is copied with the board. */
+const TARGETS: usize = 256;
+const SUMS: usize = TARGETS + (WITH_VARIANTS ? 0 : 128);
 /** The width of the network's hidden layer. */
 export const HIDDEN = 256;
 const BOARD_BYTES: usize = SUMS + 4 * HIDDEN;
@@ -56,6 +58,18 @@ export class Board {
   /** The address of the hidden layer as `side` sees the position. */
   @inline sums(side: Colour): usize {
     return this.address + SUMS + usize(side) * 2 * HIDDEN;
+  }
+
+  /**
+   * For the network of standard chess, once `Threats` has found them: the enemy pieces and the empty
+   * squares beside the enemy king that one of White's six roles, or then Black's, attacks.
+   */
+  @inline targets(attacker: i32): Bitboard {
+    return load<u64>(this.address + (attacker << 3), TARGETS);
+  }
+
+  @inline setTargets(role: Role, colour: Colour, squares: Bitboard): void {
+    store<u64>(this.address + ((colour * 6 + role) << 3), squares, TARGETS);
   }
 
   @inline get occupied(): Bitboard {

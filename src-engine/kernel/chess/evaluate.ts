@@ -4,6 +4,7 @@ import { Board } from './board';
 import { Values } from './exchange';
 import { Inputs } from './inputs';
 import { networkScore, OUTPUTS } from './network';
+import { Threats } from './threats';
 import { Colour, LIGHT_SQUARES, Role, Rules, Squares, Variant } from './types';
 
 const FULL_SCALE = 16;
@@ -80,9 +81,16 @@ export function evaluate(board: Board): i32 {
   return max(-MAX_SCORE, min(score, MAX_SCORE));
 }
 
+function listAsSeen(list: FeatureList, board: Board, side: Colour): void {
+  Inputs.listAll(list, board, side);
+  for (let index = 0; index < list.length; index++)
+    store<i32>(list.address(index), Inputs.seenBy(side, list.at(index)));
+}
+
 export function describe(board: Board): bool {
   Description.set(Base.material(board), Base.output(board));
-  Inputs.listAll(FeatureList.ours, board, board.turn);
-  Inputs.listAll(FeatureList.theirs, board, board.turn ^ 1);
+  Threats.findTargets(board);
+  listAsSeen(FeatureList.ours, board, board.turn);
+  listAsSeen(FeatureList.theirs, board, board.turn ^ 1);
   return !Rules.are(Variant.Standard) || board.pawns != 0 || Bits.count(board.occupied) > 4;
 }

@@ -3,7 +3,8 @@ import { expect, Invariant } from '../search/invariants';
 import { WEIGHTS } from '../search/memory';
 import { Board, HIDDEN } from './board';
 import { FEATURES, Inputs } from './inputs';
-import { BLACK, Colour, WHITE } from './types';
+import { Threats } from './threats';
+import { BLACK, Colour, EVERYWHERE, WHITE } from './types';
 
 // One hidden layer for each side's view, clipped and squared, then one of several outputs.
 // `scripts/training/kernel/network.ts` has the same layout and scales.
@@ -16,22 +17,13 @@ const BIASES: usize = WEIGHTS + usize(FEATURES) * ROW_BYTES;
 const OUTPUT_WEIGHTS: usize = BIASES + ROW_BYTES;
 const OUTPUT_BIASES: usize = OUTPUT_WEIGHTS + usize(OUTPUTS) * 2 * ROW_BYTES;
 export const WEIGHT_COUNT = i32((OUTPUT_BIASES - WEIGHTS) / 2) + OUTPUTS;
-/** A row of the zeros that follow the weights. */
-const NOTHING: usize = OUTPUT_BIASES + 64;
+/** The layout of the weights: see `engines/builtin/weights.ts`. */
+export const WEIGHTS_VERSION = WITH_VARIANTS ? 1 : 2;
 
 class Rows {
-  @inline static of(list: FeatureList, index: i32): usize {
-    return index < list.length ? WEIGHTS + usize(list.at(index)) * ROW_BYTES : NOTHING;
-  }
-
-  @inline static mix(to: usize, from: usize, plus: usize, minus: usize, other: usize): void {
-    v128.store(to, Rows.mixed(from, plus, minus, other));
-    v128.store(to, Rows.mixed(from + 16, plus + 16, minus + 16, other + 16), 16);
-  }
-
-  @inline private static mixed(from: usize, plus: usize, minus: usize, other: usize): v128 {
-    const gained = i16x8.add(v128.load(from), v128.load(plus));
-    return i16x8.sub(gained, i16x8.add(v128.load(minus), v128.load(other)));
+  /** `entry` is the address of one side's half of a word in a list. */
+  @inline static of(entry: usize): usize {
+    return usize(load<u16>(entry)) * ROW_BYTES;
   }
 
   /** The weight is multiplied in before the second factor, so that the product fits 16 bits. */
@@ -44,60 +36,81 @@ class Rows {
   }
 }
 
-/** One pass adds a row and takes away two, which is all that nearly any move needs. */
-function apply(to: usize, from: usize, added: FeatureList, removed: FeatureList): void {
-  let pass = 0;
-  do {
-    const plus = Rows.of(added, pass);
-    const minus = Rows.of(removed, 2 * pass);
-    const other = Rows.of(removed, 2 * pass + 1);
-    for (let at: usize = 0; at < ROW_BYTES; at += 32)
-      Rows.mix(to + at, from + at, plus + at, minus + at, other + at);
-    from = to;
-    pass++;
-  } while (pass < added.length || 2 * pass < removed.length);
+/** Seven vectors at a time, the most that stay in registers. The last seven overlap those before. */
+function apply(board: Board, side: Colour, from: usize): void {
+  const added = FeatureList.ours;
+  const removed = FeatureList.theirs;
+  const half = usize(side) << 1;
+  const addedEnd = added.address(added.length);
+  const removedEnd = removed.address(removed.length);
+  for (let next: usize = 0; next < ROW_BYTES; next += 7 * 16) {
+    const column = min(next, ROW_BYTES - 7 * 16);
+    const source = from + column;
+    let a = v128.load(source, 0);
+    let b = v128.load(source, 16);
+    let c = v128.load(source, 32);
+    let d = v128.load(source, 48);
+    let e = v128.load(source, 64);
+    let f = v128.load(source, 80);
+    let g = v128.load(source, 96);
+    for (let entry = added.address(0) + half; entry < addedEnd; entry += 4) {
+      const row = Rows.of(entry) + column;
+      a = i16x8.add(a, v128.load(row, WEIGHTS));
+      b = i16x8.add(b, v128.load(row, WEIGHTS + 16));
+      c = i16x8.add(c, v128.load(row, WEIGHTS + 32));
+      d = i16x8.add(d, v128.load(row, WEIGHTS + 48));
+      e = i16x8.add(e, v128.load(row, WEIGHTS + 64));
+      f = i16x8.add(f, v128.load(row, WEIGHTS + 80));
+      g = i16x8.add(g, v128.load(row, WEIGHTS + 96));
+    }
+    for (let entry = removed.address(0) + half; entry < removedEnd; entry += 4) {
+      const row = Rows.of(entry) + column;
+      a = i16x8.sub(a, v128.load(row, WEIGHTS));
+      b = i16x8.sub(b, v128.load(row, WEIGHTS + 16));
+      c = i16x8.sub(c, v128.load(row, WEIGHTS + 32));
+      d = i16x8.sub(d, v128.load(row, WEIGHTS + 48));
+      e = i16x8.sub(e, v128.load(row, WEIGHTS + 64));
+      f = i16x8.sub(f, v128.load(row, WEIGHTS + 80));
+      g = i16x8.sub(g, v128.load(row, WEIGHTS + 96));
+    }
+    const to = board.sums(side) + column;
+    v128.store(to, a, 0);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
+    v128.store(to, e, 64);
+    v128.store(to, f, 80);
+    v128.store(to, g, 96);
+  }
 }
 
 function sumAfresh(board: Board, side: Colour): void {
   Inputs.listAll(FeatureList.ours, board, side);
   FeatureList.theirs.length = 0;
-  apply(board.sums(side), BIASES, FeatureList.ours, FeatureList.theirs);
+  apply(board, side, BIASES);
 }
 
-/** Comparing the boards finds what changed, whether by castling, a drop or an explosion. */
 function catchUp(board: Board): void {
   const before = board.previous;
-  if (!board.isRoot && !before.isSummed) catchUp(before);
-  const added = FeatureList.ours;
-  const removed = FeatureList.theirs;
-  // In Chess960, castling can put the king and the rook on each other's squares.
-  const changed =
-    (board.white ^ before.white) |
-    (board.black ^ before.black) |
-    (board.kings ^ before.kings) |
-    (board.rooks ^ before.rooks);
-  for (let side = WHITE; side <= BLACK; side++) {
-    const view = Inputs.view(board, side);
-    if (board.isRoot || view != Inputs.view(before, side)) {
-      sumAfresh(board, side);
-      continue;
-    }
-    added.length = removed.length = 0;
-    Inputs.addPieces(added, board, changed & board.occupied, side, view);
-    Inputs.addPieces(removed, before, changed & before.occupied, side, view);
-    if (WITH_VARIANTS && board.countsDifferFrom(before)) {
-      Inputs.addCounts(added, board, before, side);
-      Inputs.addCounts(removed, before, board, side);
-    }
-    apply(board.sums(side), before.sums(side), added, removed);
+  Threats.findTargets(board);
+  let renewed = -1;
+  if (!board.isRoot) {
+    if (!before.isSummed) catchUp(before);
+    renewed = Inputs.renewed(board);
+    Inputs.listChanges(FeatureList.ours, FeatureList.theirs, board);
   }
+  for (let side = WHITE; side <= BLACK; side++)
+    if (Inputs.seenBy(side, renewed) == 0) apply(board, side, before.sums(side));
+  for (let side = WHITE; renewed != 0 && side <= BLACK; side++)
+    if (Inputs.seenBy(side, renewed) != 0) sumAfresh(board, side);
   board.isSummed = true;
 }
 
 function checkSums(board: Board): void {
   const copy = board.copyToNext();
-  sumAfresh(copy, WHITE);
-  sumAfresh(copy, BLACK);
+  copy.isRoot = true;
+  copy.knownAttacked = EVERYWHERE;
+  catchUp(copy);
   expect(memory.compare(board.sums(WHITE), copy.sums(WHITE), 2 * ROW_BYTES) == 0, Invariant.Sums);
 }
 

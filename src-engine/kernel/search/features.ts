@@ -6,7 +6,7 @@ export const PHASE_STEPS = 64;
 const FINENESS = 4;
 
 const OURS: usize = DESCRIPTION + 32;
-const THEIRS: usize = DESCRIPTION + 1024;
+const THEIRS: usize = DESCRIPTION + 5 * 1024;
 
 /** The numbers of the features that are present. */
 @unmanaged
@@ -32,6 +32,11 @@ export class FeatureList {
 
   @inline add(feature: i32): void {
     store<i32>(this.address(this.length++), feature);
+  }
+
+  @inline addIf(isPresent: bool, feature: i32): void {
+    store<i32>(this.address(this.length), feature);
+    this.length += i32(isPresent);
   }
 
   /** Each feature has a weight for each of `phases`, and `phase` lies between two of them. */

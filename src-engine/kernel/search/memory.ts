@@ -11,12 +11,12 @@ export const BUSY_BYTES: usize = 64 * KIB;
 export const FAMILY_TABLES: usize = BUSY + BUSY_BYTES;
 /** The host copies the evaluation's weights here, as 16-bit numbers. */
 export const WEIGHTS: usize = usize(TABLE_MEGABYTES) * MIB;
-export const THREAD_AREAS: usize = WEIGHTS + 4 * MIB;
+export const THREAD_AREAS: usize = WEIGHTS + 7 * MIB;
 
 // Offsets within a thread's area. Pages that are never touched cost nothing.
 export const INPUT: usize = 0;
 export const DESCRIPTION: usize = INPUT + 2 * KIB;
-export const GAME_KEYS: usize = INPUT + 4 * KIB;
+export const GAME_KEYS: usize = DESCRIPTION + 10 * KIB;
 export const FRAMES: usize = GAME_KEYS + 12 * KIB;
 export const ROOT_MOVES: usize = FRAMES + 2560 * KIB;
 export const HISTORY: usize = ROOT_MOVES + 1280 * KIB;

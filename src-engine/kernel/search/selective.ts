@@ -145,7 +145,11 @@ function setStaticScores<P extends Position>(position: P, frame: Frame, isForced
   frame.plainScore = frame.staticScore = NO_SCORE;
   frame.isImproving = false;
   if (isForced) return;
-  frame.plainScore = Table.staticScore != NO_SCORE ? Table.staticScore : position.evaluate();
+  const isNew = Table.staticScore == NO_SCORE;
+  frame.plainScore = isNew ? position.evaluate() : Table.staticScore;
+  // A network is dear to ask, and a node that is cut off at once would save nothing later.
+  if (isNew && position.allowsFutility() && Table.bound == Bound.None)
+    Table.save(position.key(), NO_MOVE, 0, 0, Bound.None, frame.plainScore, frame.wasPrincipal);
   frame.staticScore = frame.plainScore + Correction.of<P>(position, frame);
   const earlierScore = frame.back(2).staticScore;
   frame.isImproving = earlierScore == NO_SCORE || frame.staticScore > earlierScore;

@@ -89,7 +89,7 @@ it('finishes a limited search when its input ends', () => {
 
 // A change that is meant to alter the search or the weights gives new counts here.
 it.each([
-  ['chess', 100_884],
+  ['chess', 129_044],
   ['crazyhouse', 163_804],
   ['international', 457_101],
   ['reversi', 112_722],

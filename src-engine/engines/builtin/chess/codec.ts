@@ -2,6 +2,7 @@ import { ROLES, type Rules } from 'chessops/types';
 import { POCKET_ROLES, spellMove } from '../../../games/chess/moves';
 import { COLOURS, type ChessPosition } from '../../../games/chess/position';
 import { reversiblePlies, type Codec } from '../codec';
+import { convertWeights } from './weights';
 
 // These follow `kernel/chess/types.ts` and `kernel/chess/load.ts`.
 const VARIANTS: readonly Rules[] = [
@@ -46,6 +47,7 @@ export const chessCodec: Codec<ChessPosition> = {
     return { module: variant === 0 ? 'chess' : 'chess-variants', variant };
   },
   weightsOf: ({ id }) => (id === 'chess960' ? 'chess' : id),
+  convertWeights,
   scale: 100,
   encodePosition,
   decodeMove(position, code) {
