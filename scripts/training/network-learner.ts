@@ -4,13 +4,15 @@ import { builtFile } from '../../src-engine/storage/package-files';
 import { Field, type Dataset } from './dataset';
 import type { Learner } from './learner';
 import { spreadOf } from './scale';
-import type { TrainingKernel } from './training-kernel';
+import type { Shape, TrainingKernel } from './training-kernel';
 
 /** Only those that are written to cost memory. */
 const PAGES = 2048;
 const LARGEST_STEP = 0.002;
 /** In the kernel's scale, of which 255 is a neuron's whole range. */
 const FIRST_WEIGHTS = 16;
+/** The features of one zone of the king. */
+const PIECES = 12 * 64;
 
 interface Trainer {
   setUp(features: number, hidden: number, outputs: number, spread: number): void;
@@ -45,7 +47,7 @@ export class NetworkLearner implements Learner {
     this.rounded = new Int16Array(memory.buffer, trainer.roundedStart(), shape.weights);
     this.state = new Uint8Array(memory.buffer, trainer.stateStart(), trainer.stateBytes());
     // A network of zeros has no slope to follow.
-    this.rounded.set(prior?.some(Boolean) ? prior : this.firstWeights(shape.weights));
+    this.rounded.set(prior?.some(Boolean) ? prior : this.firstWeights(shape));
     trainer.loadRounded();
   }
 
@@ -62,9 +64,18 @@ export class NetworkLearner implements Learner {
     return Int16Array.from(this.rounded);
   }
 
-  private firstWeights(length: number): Int16Array {
+  /**
+   * Only the pieces start at random, since a rarer feature would keep its noise. They start alike
+   * wherever the king is, so that a neuron means the same in every zone.
+   */
+  private firstWeights({ weights, features, hidden = 0, pieceFeatures = 0 }: Shape): Int16Array {
     const random = seededRandom(1);
-    return Int16Array.from({ length }, () => Math.round((2 * random() - 1) * FIRST_WEIGHTS));
+    const first = Int16Array.from({ length: weights }, () =>
+      Math.round((2 * random() - 1) * FIRST_WEIGHTS),
+    );
+    for (let zone = PIECES; zone < pieceFeatures; zone += PIECES)
+      first.copyWithin(zone * hidden, 0, PIECES * hidden);
+    return first.fill(0, pieceFeatures * hidden, features * hidden);
   }
 
   private measure(batch: Uint32Array, learns: boolean): number {

@@ -17,6 +17,8 @@ export interface Shape {
   readonly weights: number;
   /** The width of the hidden layer, in a network. */
   readonly hidden?: number;
+  /** How many of a network's features, from the first, are pieces on squares. */
+  readonly pieceFeatures?: number;
 }
 
 export interface Description {
@@ -44,6 +46,7 @@ export class TrainingKernel extends Kernel {
       phases: constants.PHASES.value,
       weights: constants.WEIGHT_COUNT.value,
       hidden: constants.HIDDEN?.value,
+      pieceFeatures: constants.PIECE_FEATURES?.value,
     };
   }
 

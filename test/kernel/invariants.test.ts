@@ -47,7 +47,8 @@ it.each(games)('$id keeps its invariants, and the checks do not alter the search
 it("notices sums that no longer fit the network's weights", () => {
   const chess = gameOf('chess');
   const { kernel, shared } = debugKernel(chess);
-  const weights = new Int16Array(shared.memory.buffer, kernel.exports.weightsStart(), 100_000);
+  const { weightsStart, WEIGHT_COUNT } = kernel.exports;
+  const weights = new Int16Array(shared.memory.buffer, weightsStart(), WEIGHT_COUNT.value);
   kernel.host = { ...IDLE_HOST, poll: () => (weights.fill(1), false) };
   expect(() => search(kernel, chess.start(), 5000)).toThrow("the network's sums are not");
 });

@@ -49,12 +49,12 @@ export function setUp(features: usize, width: usize, outputs: usize, points: f32
   outputBiases = outputWeights + 2 * outputs * hidden;
   weightCount = outputBiases + outputs;
   spread = points;
-  const roundedBytes = (2 * weightCount + MIB) & ~(MIB - 1);
-  rounded = SLOPES + 2 * roundedBytes;
+  const roundedBytes = ((weightCount << 1) + MIB) & ~(MIB - 1);
+  rounded = SLOPES + (roundedBytes << 1);
   exact = rounded + roundedBytes;
-  means = exact + 2 * roundedBytes;
-  squares = means + 2 * roundedBytes;
-  batch = squares + 2 * roundedBytes;
+  means = exact + (roundedBytes << 1);
+  squares = means + (roundedBytes << 1);
+  batch = squares + (roundedBytes << 1);
 }
 
 export function batchStart(): usize {

@@ -8,7 +8,7 @@ import { Rules } from './types';
 
 export * from '../search/exports';
 export { HIDDEN } from './board';
-export { FEATURES } from './inputs';
+export { FEATURES, PIECE_FEATURES } from './inputs';
 export { OUTPUTS as PHASES, WEIGHT_COUNT, WEIGHTS_VERSION } from './network';
 
 /** Every thread learns the variant; thread 0 also fills the shared tables. */

@@ -18,11 +18,12 @@ import {
 // four zones that one's own king may be in.
 const PIECES = 12 * 64;
 const KING_ZONES = WITH_VARIANTS ? 1 : 4;
+export const PIECE_FEATURES = KING_ZONES * PIECES;
 // Variants go on with each count in a pocket or of checks left.
-const COUNTERS = KING_ZONES * PIECES;
+const COUNTERS = PIECE_FEATURES;
 const MOST_COUNTED = 8;
 // Standard chess goes on with attacks: a kind of piece, the role that it attacks and the square.
-const ATTACKS = KING_ZONES * PIECES;
+const ATTACKS = PIECE_FEATURES;
 const VICTIMS = Role.None + 1;
 // Last come pairs of pawns: their colours, the step from the first to the second and the first's square.
 const PAWN_PAIRS = ATTACKS + 12 * VICTIMS * 64;
