@@ -41,7 +41,7 @@ export function levelName(level: number): string {
 
 /** By game, from the `ratings` benchmark, which must be run again when its search or weights change. */
 const RATINGS: Partial<Record<string, readonly number[]>> = {
-  chess: [400, 850, 1450, 1550, 1800, 2100, 2550, 2900, 3050, 3350],
+  chess: [300, 750, 1200, 1600, 1800, 2300, 2600, 2950, 3350, 3550],
 };
 
 /** On the scale of Stockfish's `UCI_Elo`, where it has been measured. */
