@@ -40,12 +40,13 @@ export class Drill {
     this.begin();
   }
 
-  /** Nothing once the round is over. */
+  /** Nothing once no card is left to ask. */
   stored(): StoredRound | undefined {
     // The round is not reactive, so the session follows these instead.
-    if (!this.current || this.results.length === 0) return undefined;
-    const cards = this.round.items.map(({ deck, card }) => ({ deck: deck.name, card: card.id }));
-    return { names: this.names, cards, ...this.round.state };
+    void [this.current, this.results];
+    const { items, state } = this.round;
+    const cards = items.map(({ deck, card }) => ({ deck: deck.name, card: card.id }));
+    return state.queue.length > 0 ? { names: this.names, cards, ...state } : undefined;
   }
 
   /** Only from a card that has been solved or shown. */

@@ -66,6 +66,8 @@ test('downloads, reviews, reports, and schedules a puzzle from a mistake', async
   await expect(feedback).toContainText('Solved');
   await expect(feedback).toContainText('Due again in 3 days');
   expect([...found, ...(await violations(app, 'solved'))]).toEqual([]);
+  // Otherwise the round would go on at the next start.
+  await app.button('All decks').click();
   await app.quit('Save');
 
   app = await launch();
