@@ -25,7 +25,7 @@ it('converts a file, and reviews one in place', async () => {
   await kibitzer('convert', 'mes parties.pgn', windowsPath(join(cwd, 'copié.pgn')));
   expect(read('copié.pgn')).toMatch(/Réti[^]*Qh4#[^]*1\. d4 d5/);
   await kibitzer('review', 'mes parties.pgn', '--depth', '4', '--out', 'MES PARTIES.PGN');
-  expect(read('mes parties.pgn')).toMatch(/Réti[^]*g4 \$4[^]*1\. d4/);
+  expect(read('mes parties.pgn')).toMatch(/Réti[^]*g4\s+\$4[^]*1\. d4/);
 });
 
 const holding = (then) => `
