@@ -1,7 +1,7 @@
 <script lang="ts">
   import { candidatesOf, partingPly } from '../../src-engine/analysis/candidates';
   import type { Move } from '../../src-engine/games/game';
-  import { notateLine, numberLabel, showLine } from '../../src-engine/games/replay';
+  import { leadLabel, notateLine, showLine } from '../../src-engine/games/replay';
   import { scoreText } from '../engines/score-text';
   import type { TabEngines } from '../engines/tab-engines.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
@@ -39,7 +39,7 @@
     if (ply === undefined) return 'Their lines are the same as far as they go.';
     const forks = lines.map((line) => notateLine(game, position, line.slice(0, ply + 1))[ply]);
     const moves = [...new Set(forks.map(({ notation }) => notation))].join(' or ');
-    return `Their lines part at ply ${ply + 1}: ${game.hasNumberMoves ? '' : numberLabel(forks[0].before)}${moves}.`;
+    return `Their lines part at ply ${ply + 1}: ${leadLabel(game, forks[0].before)}${moves}.`;
   }
 
   $effect(() => {

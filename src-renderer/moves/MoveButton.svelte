@@ -15,7 +15,7 @@
 
   const glyphs = $derived(move.node.glyphs.map(describeGlyph));
   const score = $derived(isMain && move.node.evaluation && labelScore(move.node.evaluation.score));
-  /** A bar stands between two turns, and is part of neither. */
+  /** Where moves are numbers, the label is a bar or the name of a turn, and no part of the move. */
   const isBar = $derived(open.game.hasNumberMoves === true);
   const select = (): void => open.goTo(pathOf(move));
 </script>

@@ -19,7 +19,7 @@ export interface WeightsLayout {
   readonly WEIGHTS_VERSION?: { readonly value: number };
 }
 
-export const versionOf = (layout: WeightsLayout): number => layout.WEIGHTS_VERSION?.value ?? 1;
+const versionOf = (layout: WeightsLayout): number => layout.WEIGHTS_VERSION?.value ?? 1;
 
 export function builtinWeightsFile(game: Game): string {
   return resourceFile('weights', `${codecOf(game).weightsOf?.(game) ?? game.id}.gz`);
