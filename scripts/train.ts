@@ -31,6 +31,7 @@ const fitting = (): Option[] => [
   whole('--epochs <count>', 'passes over the samples', 6),
   whole('--pace <percent>', 'the size of a step; less keeps more of the first weights', 100),
   new Option('--from <file>', 'weights to start from'),
+  new Option('--network', 'in draughts and reversi, let the patterns feed a network'),
   new Option('--hold-out <files...>', 'test suites and openings to keep out'),
 ];
 

@@ -3,11 +3,12 @@ import writeFileAtomic from 'write-file-atomic';
 import { seededRandom } from '../../src-engine/common/random';
 import { packWeights, readWeights } from '../../src-engine/engines/builtin/weights';
 import type { Game } from '../../src-engine/games/game';
-import { loadDataset } from './dataset';
+import { loadDataset, type Dataset } from './dataset';
 import { heldOutPositions } from './held-out';
 import { BATCH_SAMPLES, type Learner } from './learner';
 import { NetworkLearner } from './network-learner';
 import { PatternLearner } from './pattern-learner';
+import { PatternNetworkLearner } from './pattern-network-learner';
 import { TrainingKernel } from './training-kernel';
 
 export interface Fitting {
@@ -19,6 +20,8 @@ export interface Fitting {
   readonly pace?: number;
   /** Weights to start from. */
   readonly from?: string;
+  /** Whether patterns are to feed a network, even if those of `from` do not. */
+  readonly network?: boolean;
   /** Files of positions to keep out. */
   readonly holdOut?: readonly string[];
 }
@@ -59,15 +62,24 @@ function resume(path: string, job: string, learner: Learner): number {
   return Number(done);
 }
 
+/** The weights in `from` decide the kind of evaluation, unless a network is to replace them. */
+function startOf({ game, from, network }: Fitting): { kernel: TrainingKernel; prior?: Int16Array } {
+  const first =
+    from === undefined ? undefined : readWeights(game, new TrainingKernel(game).layout, from);
+  const kernel = new TrainingKernel(game, network || first?.isPatternNetwork);
+  if (first?.isPatternNetwork !== kernel.isPatternNetwork) return { kernel };
+  return { kernel, prior: new Int16Array(new Uint8Array(first.bytes).buffer) };
+}
+
+function learnerFor(kernel: TrainingKernel, dataset: Dataset, prior?: Int16Array): Learner {
+  if (kernel.isPatternNetwork) return new PatternNetworkLearner(kernel, dataset, prior);
+  return new (kernel.shape.hidden ? NetworkLearner : PatternLearner)(kernel, dataset, prior);
+}
+
 /** Fits weights to samples. It goes on from the last whole epoch if it was interrupted. */
 export async function fit(fitting: Fitting, log: (line: string) => void): Promise<void> {
   const { game, folders, out, epochs, from, pace = 100, holdOut = [] } = fitting;
-  const kernel = new TrainingKernel(game);
-  const { shape, layout } = kernel;
-  const prior =
-    from === undefined
-      ? undefined
-      : new Int16Array(new Uint8Array(readWeights(game, layout, from)).buffer);
+  const { kernel, prior } = startOf(fitting);
   const dataset = loadDataset(kernel, folders, await heldOutPositions(game, holdOut));
   // Neighbouring samples are alike, so those to check on are taken in one piece.
   const checked = Math.min(Math.ceil(dataset.starts.length * CHECK_SHARE), MOST_CHECKED);
@@ -77,9 +89,10 @@ export async function fit(fitting: Fitting, log: (line: string) => void): Promis
   ];
   log(`${taught.length} samples to learn, ${checked} to check on, ${dataset.heldOut} held out`);
 
-  const learner = new (shape.hidden ? NetworkLearner : PatternLearner)(kernel, dataset, prior);
+  const learner = learnerFor(kernel, dataset, prior);
   const checkpoint = `${out}.checkpoint`;
-  const job = JSON.stringify([game.id, taught.length, epochs, pace, from]);
+  const kind = kernel.isPatternNetwork ? ['network'] : [];
+  const job = JSON.stringify([game.id, taught.length, epochs, pace, from, ...kind]);
   const batches = Math.ceil(taught.length / BATCH_SAMPLES);
   let epoch = resume(checkpoint, job, learner);
   log(`after ${epoch} epochs the error is ${meanError(learner, unseen)}`);
@@ -101,6 +114,6 @@ export async function fit(fitting: Fitting, log: (line: string) => void): Promis
       `after ${epoch} epochs the error is ${meanError(learner, unseen)} (${onTaught} where learnt)`,
     );
   }
-  writeFileAtomic.sync(out, packWeights(layout, learner.weights()));
+  writeFileAtomic.sync(out, packWeights(kernel.layout, learner.weights()));
   rmSync(checkpoint, { force: true });
 }

@@ -7,7 +7,7 @@ import { generate, type Generation } from './generate';
 import { TrainingKernel } from './training-kernel';
 
 export type Rounds = Pick<Generation, 'game' | 'folder' | 'samples' | 'depth'> &
-  Pick<Fitting, 'epochs' | 'pace' | 'from' | 'holdOut'> & { readonly rounds: number };
+  Pick<Fitting, 'epochs' | 'pace' | 'from' | 'network' | 'holdOut'> & { readonly rounds: number };
 
 const MOST_ROUNDS_KEPT = 4;
 
@@ -20,7 +20,7 @@ export async function trainInRounds(job: Rounds, log: (line: string) => void): P
   const samplesOf = (round: number): string => join(job.folder, `round-${round}`);
   mkdirSync(job.folder, { recursive: true });
   if (!existsSync(weightsOf(0))) {
-    const { layout, shape } = new TrainingKernel(job.game);
+    const { layout, shape } = new TrainingKernel(job.game, job.network);
     const blank = packWeights(layout, new Int16Array(shape.weights));
     writeFileAtomic.sync(weightsOf(0), job.from ? readFileSync(job.from) : blank);
   }

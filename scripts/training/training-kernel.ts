@@ -1,7 +1,7 @@
 import { codecOf } from '../../src-engine/engines/builtin/codecs';
 import { Command, Kernel } from '../../src-engine/engines/builtin/kernel';
 import { createKernelMemory } from '../../src-engine/engines/builtin/kernel-memory';
-import type { WeightsLayout } from '../../src-engine/engines/builtin/weights';
+import { patternNetworkOf, type WeightsLayout } from '../../src-engine/engines/builtin/weights';
 import type { Game, Position } from '../../src-engine/games/game';
 
 // Places in the kernel's input, in words. They follow `kernel/search/features.ts`.
@@ -31,20 +31,26 @@ export interface Description {
 
 /** Asks the kernel itself for a position's features, so the trainer knows no game's evaluation. */
 export class TrainingKernel extends Kernel {
-  constructor(game: Game) {
-    super(game, createKernelMemory(game, 1, 0, null), 0);
-  }
+  readonly layout: WeightsLayout;
 
-  get layout(): WeightsLayout {
-    return this.exports as unknown as WeightsLayout;
+  constructor(
+    game: Game,
+    readonly isPatternNetwork = false,
+  ) {
+    super(game, createKernelMemory(game, 1, 0, null), 0);
+    const exports = this.exports as unknown as WeightsLayout & { usePatternNetwork(): void };
+    const layout = isPatternNetwork ? patternNetworkOf(exports) : exports;
+    if (!layout) throw new Error(`--network is for draughts and reversi, not for ${game.name}`);
+    if (isPatternNetwork) exports.usePatternNetwork();
+    this.layout = layout;
   }
 
   get shape(): Shape {
     const constants = this.exports as unknown as Record<string, { value: number }>;
     return {
       features: constants.FEATURES.value,
-      phases: constants.PHASES.value,
-      weights: constants.WEIGHT_COUNT.value,
+      phases: constants[this.isPatternNetwork ? 'NETWORK_PHASES' : 'PHASES'].value,
+      weights: this.layout.WEIGHT_COUNT.value,
       hidden: constants.HIDDEN?.value,
       pieceFeatures: constants.PIECE_FEATURES?.value,
     };

@@ -1,4 +1,4 @@
-// npm run bench -- [NAME…] [--PEER PATH]… [--games N] [--concurrency N] [--out FOLDER] [--pgn FILE] [--family NAME]
+// npm run bench -- [NAME…] [--PEER PATH]… [--games N] [--concurrency N] [--out FOLDER] [--pgn FILE] [--family NAME] [--tables FOLDER]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as books from './books';
@@ -32,8 +32,18 @@ const BENCHMARKS = {
   ...strength,
 };
 
-const PEERS = ['glaurung', 'lozza', 'stockfish', 'fairy', 'scan', 'zebra', 'irving'];
-const SETTINGS = [...PEERS, 'games', 'concurrency', 'out', 'pgn', 'family'];
+const PEERS = [
+  'glaurung',
+  'lozza',
+  'stockfish',
+  'fairy',
+  'scan',
+  'mv',
+  'zebra',
+  'irving',
+  'release',
+];
+const SETTINGS = [...PEERS, 'games', 'concurrency', 'out', 'pgn', 'family', 'tables'];
 const { values: settings, positionals } = parseArgs({
   allowPositionals: true,
   options: Object.fromEntries(SETTINGS.map((name) => [name, { type: 'string' }])),

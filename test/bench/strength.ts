@@ -1,6 +1,7 @@
 // Matches against rivals, on one thread each and from paired openings.
 import { dirname, join } from 'node:path';
 import { STOCKFISH_LITE } from '../../src-engine/engines/spec';
+import { TABLES_OPTION } from '../../src-engine/engines/tables/folders';
 import { games as allGames } from '../../src-engine/games/registry';
 import { readOpenings } from '../../src-engine/matches/openings';
 import { mainLine } from '../../src-engine/records/navigate';
@@ -48,8 +49,12 @@ export function lite(settings) {
   return blitz('Stockfish Lite', { ...STOCKFISH_LITE, options: { Hash: 64 } }, settings);
 }
 
-export async function* scan(settings) {
-  const entrants = [OURS, { ...scanAt(settings.scan), name: 'Scan' }];
+/** With `--tables`, Kibitzer alone has the endgame tables in that folder. */
+export async function* scan({ tables, ...settings }) {
+  const entrants = [
+    { ...OURS, options: tables ? { [TABLES_OPTION]: tables } : {} },
+    { ...scanAt(settings.scan), name: tables ? 'Scan against tables' : 'Scan' },
+  ];
   const summary = await play(
     'international',
     entrants.map((spec) => ({ ...spec, ...TENTH })),
@@ -65,12 +70,14 @@ export async function* zebra(settings) {
   const Path = join(dirname(need(settings.zebra, '--zebra PATH')), 'zebra');
   const at = (name, Depth) => ({ kind: 'module', name, command, options: { Path, Depth } });
   // At depth 1 nearly all of a move's time goes on starting the program, which must not count.
-  const trial = await play('reversi', [at('Zebra trial', 12), at('Zebra start', 1)], {
-    ...settings,
-    games: 10,
-  });
-  const startMs = trial.standings[1].meanMoveMs;
-  const timeMs = Math.round(trial.standings[0].meanMoveMs - startMs);
+  const meanTimes = async (...entrants) =>
+    (await play('reversi', entrants, { ...settings, games: 10 })).standings.map(
+      ({ meanMoveMs }) => meanMoveMs,
+    );
+  const [, startMs] = await meanTimes(at('Zebra trial', 1), at('Zebra start', 1));
+  const [ourMs, zebraMs] = await meanTimes({ ...OURS, ...TENTH }, at('Zebra trial', 12));
+  // Solved and forced moves leave some of a limit unused, and it is the means that must be equal.
+  const timeMs = Math.round(((zebraMs - startMs) * TENTH.limits.timeMs) / ourMs);
   const summary = await play(
     'reversi',
     [{ ...OURS, limits: { timeMs } }, at('Zebra', 12)],
@@ -85,13 +92,45 @@ export async function* zebra(settings) {
   yield ['mean time a move', `${paces(summary)}, of which ${startMs.toFixed(0)} ms to start`];
 }
 
-export async function* variants(settings) {
-  const command = need(settings.fairy, '--fairy PATH');
+async function* variantMatches(ids, rival, settings) {
+  const entrants = [OURS, { kind: 'uci', options: { Hash: 64 }, ...rival }].map((spec) => ({
+    ...spec,
+    ...TENTH,
+  }));
+  for (const id of ids) {
+    const summary = await play(id, entrants, { ...settings, games: settings.games ?? 60 });
+    yield [`${id} at 0.1 s a move`, `${describe(summary)}; ${paces(summary)}`];
+  }
+}
+
+export function variants(settings) {
+  const rival = { name: 'Fairy-Stockfish', command: need(settings.fairy, '--fairy PATH') };
   const isPlayed = ({ family, id }) => family === 'chess' && !['chess', 'atomic'].includes(id);
-  for (const game of allGames.filter(isPlayed)) {
-    const rival = { kind: 'uci', name: 'Fairy-Stockfish', command, options: { Hash: 64 } };
-    const entrants = [OURS, rival].map((spec) => ({ ...spec, ...TENTH }));
-    const summary = await play(game.id, entrants, { ...settings, games: settings.games ?? 60 });
-    yield [`${game.id} at 0.1 s a move`, `${describe(summary)}; ${paces(summary)}`];
+  return variantMatches(
+    allGames.filter(isPlayed).map(({ id }) => id),
+    rival,
+    settings,
+  );
+}
+
+/** Fairy-Stockfish 11.1 lacks atomic chess. */
+export function multiVariant(settings) {
+  const args = [join(import.meta.dirname, 'stockfish-mv.cjs'), need(settings.mv, '--mv FOLDER')];
+  const rival = { name: 'Stockfish MV', command: process.execPath, args };
+  return variantMatches(['atomic', 'crazyhouse'], rival, settings);
+}
+
+/** Every game, or those of `--family`, against the build in the folder `--release`. */
+export async function* release(settings) {
+  const command = join(import.meta.dirname, 'release.mjs');
+  const options = { Folder: need(settings.release, '--release FOLDER') };
+  const entrants = [OURS, { kind: 'module', name: 'Release', command, options }].map((spec) => ({
+    ...spec,
+    limits: { timeMs: 10 },
+  }));
+  for (const { id, family } of allGames) {
+    if (family !== (settings.family ?? family)) continue;
+    const summary = await play(id, entrants, { ...settings, games: settings.games ?? 60 });
+    yield [`${id} at 10 ms a move`, `${describe(summary)}; ${paces(summary)}`];
   }
 }

@@ -14,10 +14,10 @@ const POSITIONS = [
   '8/5k2/3p4/1p1Pp2p/pP2Pp1P/P4P1K/8/8 w - - 0 1',
 ];
 
-function scores(id, file) {
+function scores(id, file, texts = POSITIONS) {
   const game = gameOf(id);
   const kernel = new Kernel(game, createKernelMemory(game, 1, 2 ** 20, file), 0);
-  return POSITIONS.map((text) => (kernel.load(positionOf(game, text)), kernel.evaluate().value));
+  return texts.map((text) => (kernel.load(positionOf(game, text)), kernel.evaluate().value));
 }
 
 const madeUp = (length) => Int16Array.from({ length }, (_, at) => (((at * at) % 1009) % 61) - 28);
@@ -31,6 +31,28 @@ it.each([
   expect(scores(id, fileWith(gzipSync(madeUp(225_544)), 'old.gz'))).toEqual(released);
 });
 
+it.each([
+  [
+    'reversi',
+    1_004_358,
+    {
+      '--OXX---X-XXXX-O-XOXOOOOOOOXOOOO-OXOOOOOXXOOOOOOX-OOOO-O--O--O-- O': 0.13,
+      '---------------------------OX------XO--------------------------- X': 0.32,
+    },
+  ],
+  [
+    'international',
+    239_844,
+    { 'W:W31-50:B1-19': 0.93, 'B:W17,25,27,30,36,39:B6,8,11,14,16,K48': 1.59 },
+  ],
+])(
+  'patterns of version 1 give the scores in %s that release 0.1.0 gave',
+  (id, length, released) => {
+    const file = fileWith(gzipSync(madeUp(length)), 'old.gz');
+    expect(scores(id, file, Object.keys(released))).toEqual(Object.values(released));
+  },
+);
+
 it("a variant can start from standard chess's network", () => {
   const blank = scores('kingofthehill', null);
   expect(scores('kingofthehill', builtinWeightsFile(gameOf('chess')))).not.toEqual(blank);
@@ -38,7 +60,9 @@ it("a variant can start from standard chess's network", () => {
 
 it.each([
   ['chess', 3, 225_544, "it is of version 3, and this game's weights are of version 2"],
-  ['reversi', 2, 1000, "it is of version 2, and this game's weights are of version 1"],
+  ['kalah', 2, 1000, "it is of version 2, and this game's weights are of version 1"],
+  ['reversi', 3, 1000, "it is of version 3, and this game's weights are of version 2"],
+  ['reversi', 2, 1_004_358, 'it has 1004358 numbers, not 2687168'],
   ['chess', 2, 225_544, 'it has 225544 numbers, not 3051784'],
   ['chess', 1, 3_051_784, 'its 3051784 numbers are not those of version 1'],
 ])('%s refuses weights of version %i with %i numbers', (id, version, length, cause) => {

@@ -10,6 +10,8 @@ import { heldOutPositions } from '../../scripts/training/held-out';
 import { trainInRounds } from '../../scripts/training/rounds';
 import { listChunks, SampleWriter } from '../../scripts/training/samples';
 import { TrainingKernel } from '../../scripts/training/training-kernel';
+import { Kernel } from '../../src-engine/engines/builtin/kernel';
+import { builtinWeightsFile } from '../../src-engine/engines/builtin/weights';
 import { resourceFile } from '../../src-engine/storage/package-files';
 import { json } from '../support/cli';
 import { builtin } from '../support/engines';
@@ -53,46 +55,84 @@ describe.each([
 ])('fitting %s', (id, rule) => {
   const game = gameOf(id);
 
-  it('gives weights with which the engine follows the labels in positions that it has not seen', async () => {
-    const blank = new TrainingKernel(game);
-    const labelOf = (position) => (
-      blank.load(position, 0),
-      blank.evaluate().value + rule(position)
-    );
-    const samples = randomPositions(game, 100, 200).map((position) => ({
-      position,
-      score: labelOf(position),
-    }));
-    const out = join(scratch(), 'weights.gz');
-    await fit({ game, folders: [folderOf(game, samples)], out, epochs: 100 }, quiet);
-    const engine = await builtin({ 'Weights File': out });
-    const unseen = randomPositions(game, 1, 5);
-    const misses = [];
-    for (const position of unseen)
-      misses.push(
-        (await engine.evaluate({ game: id, position: game.makePosition(position) })).value -
-          labelOf(position),
+  const kinds = id === 'chess' ? [false] : [false, true];
+
+  it.each(kinds)(
+    'gives weights that follow the labels in unseen positions (network %s)',
+    async (network) => {
+      const blank = new TrainingKernel(game);
+      const labelOf = (position) => (
+        blank.load(position, 0),
+        blank.evaluate().value + rule(position)
       );
-    expect(rootMeanSquare(misses)).toBeLessThan(rootMeanSquare(unseen.map(rule)) / 2);
-  });
+      const samples = randomPositions(game, 100, 200).map((position) => ({
+        position,
+        score: labelOf(position),
+      }));
+      const out = join(scratch(), 'weights.gz');
+      await fit({ game, folders: [folderOf(game, samples)], out, epochs: 100, network }, quiet);
+      const engine = await builtin({ 'Weights File': out });
+      const unseen = randomPositions(game, 1, 5);
+      const misses = [];
+      for (const position of unseen)
+        misses.push(
+          (await engine.evaluate({ game: id, position: game.makePosition(position) })).value -
+            labelOf(position),
+        );
+      expect(rootMeanSquare(misses)).toBeLessThan(rootMeanSquare(unseen.map(rule)) / 2);
+    },
+  );
 });
 
-it.each(['chess', 'kalah'])('an interrupted fit of %s goes on to the same weights', async (id) => {
-  const game = gameOf(id);
-  const folder = scratch();
-  await generate({ game, folder, samples: 5000, depth: 1 }, quiet);
-  const job = (name) => ({ game, folders: [folder], out: join(folder, name), epochs: 3 });
-  const interrupt = (line) => {
-    if (line.startsWith('after 2')) throw new Error('interrupted');
-  };
-  await fit(job('whole'), quiet);
-  await expect(fit(job('resumed'), interrupt)).rejects.toThrow('interrupted');
-  await expect(fit({ ...job('resumed'), epochs: 4 }, quiet)).rejects.toThrow('from another job');
-  await expect(fit({ ...job('resumed'), pace: 25 }, quiet)).rejects.toThrow('from another job');
-  const lines = [];
-  await fit(job('resumed'), (line) => lines.push(line));
-  expect(lines[1]).toMatch(/^after 2 epochs/);
-  expect(readFileSync(job('resumed').out)).toEqual(readFileSync(job('whole').out));
+it.each([['chess'], ['kalah'], ['russian', true]])(
+  'an interrupted fit of %s goes on to the same weights',
+  async (id, network) => {
+    const game = gameOf(id);
+    const folder = scratch();
+    await generate({ game, folder, samples: 5000, depth: 1 }, quiet);
+    const job = (name) => ({
+      game,
+      folders: [folder],
+      out: join(folder, name),
+      epochs: 3,
+      network,
+    });
+    const interrupt = (line) => {
+      if (line.startsWith('after 2')) throw new Error('interrupted');
+    };
+    await fit(job('whole'), quiet);
+    await expect(fit(job('resumed'), interrupt)).rejects.toThrow('interrupted');
+    await expect(fit({ ...job('resumed'), epochs: 4 }, quiet)).rejects.toThrow('from another job');
+    await expect(fit({ ...job('resumed'), pace: 25 }, quiet)).rejects.toThrow('from another job');
+    const lines = [];
+    await fit(job('resumed'), (line) => lines.push(line));
+    expect(lines[1]).toMatch(/^after 2 epochs/);
+    expect(readFileSync(job('resumed').out)).toEqual(readFileSync(job('whole').out));
+  },
+);
+
+it.each(['reversi', 'international'])(
+  'the trainer scores %s as its own network does',
+  async (id) => {
+    const game = gameOf(id);
+    const kernel = Kernel.alone(game);
+    const samples = randomPositions(game, 1, 100).map((position) => ({
+      position,
+      score: (kernel.load(position, 0), kernel.evaluate().value),
+    }));
+    const errorFrom = async (from) => {
+      const lines = [];
+      const job = { game, folders: [folderOf(game, samples)], out: join(scratch(), 'same.gz') };
+      await fit({ ...job, from, epochs: 1, network: true }, (line) => lines.push(line));
+      return Number(lines[1].split(' ').at(-1));
+    };
+    expect(await errorFrom(builtinWeightsFile(game))).toBeLessThan((await errorFrom()) / 20);
+  },
+);
+
+it('refuses a network in a game that has none to choose', async () => {
+  const job = { game: gameOf('kalah'), folders: [], out: '', epochs: 1, network: true };
+  await expect(fit(job, quiet)).rejects.toThrow('--network is for draughts and reversi');
 });
 
 it('rounds of self-play beat bare material, and are not made twice', async () => {

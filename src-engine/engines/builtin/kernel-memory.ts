@@ -17,6 +17,7 @@ export interface KernelMemory {
 
 interface Layout extends WeightsLayout {
   weightsStart(): number;
+  usePatternNetwork?(): void;
   tableStart(threads: number): number;
 }
 
@@ -71,8 +72,9 @@ export function createKernelMemory(
   const layout = instantiate({ module, memory }, IDLE_HOST) as unknown as Layout;
   memory.grow(Math.ceil((layout.tableStart(threads) + tableBytes) / PAGE_BYTES));
   if (weightsFile !== null) {
-    const weights = readWeights(game, layout, weightsFile);
-    new Uint8Array(memory.buffer).set(weights, layout.weightsStart());
+    const { bytes, isPatternNetwork } = readWeights(game, layout, weightsFile);
+    new Uint8Array(memory.buffer).set(bytes, layout.weightsStart());
+    if (isPatternNetwork) layout.usePatternNetwork?.();
   }
   return { module, memory, threads, tableBytes };
 }

@@ -1,5 +1,6 @@
 import { Bits } from '../search/bits';
 import { Description, FeatureList, PHASE_STEPS } from '../search/features';
+import { PatternNetwork, PHASE_WEIGHTS, ROW_WEIGHTS } from '../search/pattern-network';
 import { Patterns } from '../search/patterns';
 import { Board } from './board';
 import { REGIONS } from './regions';
@@ -9,7 +10,11 @@ import { Term, Terms } from './terms';
 export const FEATURES: i32 = Term.Count;
 export const PHASES = 3;
 export const WEIGHT_COUNT = FEATURES * PHASES;
+export const NETWORK_PHASES = 8;
+export const NETWORK_WEIGHT_COUNT = FEATURES * ROW_WEIGHTS + NETWORK_PHASES * PHASE_WEIGHTS;
 const MAN = 100;
+/** No weights may make a score look like a forced win. */
+const MOST_LEARNT = 170 * MAN;
 const LAST_PHASE = (PHASES - 1) * PHASE_STEPS - 1;
 
 class Base {
@@ -23,8 +28,11 @@ class Base {
   }
 
   @inline static phase(board: Board): i32 {
-    const pieces = Bits.count(board.white | board.black) * LAST_PHASE;
-    return min(Rules.size == 10 ? pieces / 40 : pieces / 24, LAST_PHASE);
+    const pieces = Bits.count(board.white | board.black);
+    if (PatternNetwork.isUsed)
+      return min(Rules.size == 10 ? pieces / 5 : pieces / 3, NETWORK_PHASES - 1);
+    const steps = pieces * LAST_PHASE;
+    return min(Rules.size == 10 ? steps / 40 : steps / 24, LAST_PHASE);
   }
 }
 
@@ -55,10 +63,10 @@ function drawishness(board: Board, strong: i32): i32 {
 export function evaluate(board: Board): i32 {
   listFeatures(board);
   const phase = Base.phase(board);
-  const score =
-    Base.material(board) +
-    FeatureList.ours.sum(PHASES, phase) -
-    FeatureList.theirs.sum(PHASES, phase);
+  const learnt = PatternNetwork.isUsed
+    ? PatternNetwork.score(FEATURES, phase)
+    : FeatureList.ours.sum(PHASES, phase) - FeatureList.theirs.sum(PHASES, phase);
+  const score = Base.material(board) + max(-MOST_LEARNT, min(learnt, MOST_LEARNT));
   return board.kings ? score / drawishness(board, score > 0 ? board.turn : board.turn ^ 1) : score;
 }
 

@@ -7,7 +7,8 @@ import { Rules } from './rules';
 import { fillZones } from './zones';
 
 export * from '../search/exports';
-export { FEATURES, PHASES, WEIGHT_COUNT } from './evaluate';
+export { usePatternNetwork } from '../search/pattern-network';
+export { FEATURES, NETWORK_PHASES, NETWORK_WEIGHT_COUNT, PHASES, WEIGHT_COUNT } from './evaluate';
 
 /** Every thread learns the variant; thread 0 also fills the shared tables. */
 export function selectGame(variant: i32): void {

@@ -1,5 +1,6 @@
 import { Bitboard, Bits } from '../search/bits';
 import { Description, FeatureList, PHASE_STEPS } from '../search/features';
+import { PatternNetwork, PHASE_WEIGHTS, ROW_WEIGHTS } from '../search/pattern-network';
 import { BLOCK_LANES, Patterns } from '../search/patterns';
 import { Discs } from './discs';
 import { PLACES, SHAPE_PATTERNS } from './shapes';
@@ -15,41 +16,56 @@ enum Term {
 export const FEATURES: i32 = Term.Count;
 export const PHASES = 6;
 export const WEIGHT_COUNT = FEATURES * PHASES;
+export const NETWORK_PHASES = 15;
+export const NETWORK_WEIGHT_COUNT = FEATURES * ROW_WEIGHTS + NETWORK_PHASES * PHASE_WEIGHTS;
 export const DISC = 100;
 const X_SQUARES: Bitboard = 0x0042000000004200;
 const C_SQUARES: Bitboard = 0x4281000000008142;
 const MOST = 63 * DISC;
 
 class Features {
-  /** Returns whether either side can move. */
+  /**
+   * Returns whether either side can move. The corners' patterns are the first list, and the rest
+   * go on in it, but for a network, which adds them up apart.
+   */
   @inline static list(mine: Bitboard, theirs: Bitboard): bool {
-    const list = FeatureList.ours;
     const half = BLOCK_LANES / 2;
-    Patterns.list(0, mine, theirs, list.address(0), list.address(half));
-    Patterns.list(1, mine, theirs, list.address(2 * half), list.address(3 * half));
+    const corners = FeatureList.ours;
+    const rest = PatternNetwork.isUsed ? FeatureList.theirs : corners;
+    corners.length = half;
+    FeatureList.theirs.length = 0;
+    const next = rest.length;
+    Patterns.list(0, mine, theirs, corners.address(0), rest.address(next));
+    Patterns.list(1, mine, theirs, rest.address(next + half), rest.address(next + 2 * half));
     const myMoves = Discs.moves(mine, theirs);
     const theirMoves = Discs.moves(theirs, mine);
-    list.length = PLACES;
-    list.add(Term.MyMoves + min(Bits.count(myMoves), 31));
-    list.add(Term.TheirMoves + min(Bits.count(theirMoves), 31));
-    list.add(Term.Empties + min(Bits.count(~(mine | theirs)), 63));
+    rest.length = next + PLACES - half;
+    rest.add(Term.MyMoves + min(Bits.count(myMoves), 31));
+    rest.add(Term.TheirMoves + min(Bits.count(theirMoves), 31));
+    rest.add(Term.Empties + min(Bits.count(~(mine | theirs)), 63));
     return (myMoves | theirMoves) != 0;
   }
 
   @inline static phase(mine: Bitboard, theirs: Bitboard): i32 {
-    return (min(Bits.count(~(mine | theirs)), 54) * (PHASES - 1) * PHASE_STEPS) / 55;
+    const empties = Bits.count(~(mine | theirs));
+    return PatternNetwork.isUsed
+      ? min(empties >> 2, NETWORK_PHASES - 1)
+      : (min(empties, 54) * (PHASES - 1) * PHASE_STEPS) / 55;
   }
 }
 
 /** In hundredths of a disc, for the side to move. */
 export function evaluate(mine: Bitboard, theirs: Bitboard): i32 {
   if (!Features.list(mine, theirs)) return Discs.result(mine, theirs) * DISC;
-  return max(-MOST, min(FeatureList.ours.sum(PHASES, Features.phase(mine, theirs)), MOST));
+  const phase = Features.phase(mine, theirs);
+  const score = PatternNetwork.isUsed
+    ? PatternNetwork.score(FEATURES, phase)
+    : FeatureList.ours.sum(PHASES, phase);
+  return max(-MOST, min(score, MOST));
 }
 
 export function describe(mine: Bitboard, theirs: Bitboard): bool {
   Description.set(0, Features.phase(mine, theirs));
-  FeatureList.theirs.length = 0;
   return Features.list(mine, theirs);
 }
 

@@ -6,7 +6,8 @@ import { ReversiPosition } from './position';
 import { fillShapes } from './shapes';
 
 export * from '../search/exports';
-export { FEATURES, PHASES, WEIGHT_COUNT } from './evaluate';
+export { usePatternNetwork } from '../search/pattern-network';
+export { FEATURES, NETWORK_PHASES, NETWORK_WEIGHT_COUNT, PHASES, WEIGHT_COUNT } from './evaluate';
 
 export function selectGame(_variant: i32): void {
   if (Thread.index != 0) return;

@@ -210,6 +210,14 @@ export class ReversiPosition extends Position {
     return i32(this.board.hasPassed);
   }
 
+  @inline override keepsLead(lead: i32, depth: i32, _isImproving: bool): bool {
+    return depth <= 2 && lead >= 300 + 80 * depth;
+  }
+
+  @inline override extraReduction(): i32 {
+    return 1;
+  }
+
   /** `engines/builtin/reversi/codec.ts` reports this as the search's confidence. */
   @inline override probeMargin(depth: i32): i32 {
     return depth >= 3 ? 300 + 30 * (depth - this.probeDepth(depth)) : 0;
@@ -224,9 +232,10 @@ export class ReversiPosition extends Position {
     return Bits.count(this.empty);
   }
 
+  /** A long proof may not end in time, so the search first goes nearly to the end by itself. */
   @inline override solvesAfter(): i32 {
     const empties = Bits.count(this.empty);
-    return empties <= 26 ? empties - 8 : empties - 6;
+    return empties <= 19 ? empties - 6 : empties - 2;
   }
 
   @inline override resultScale(): i32 {

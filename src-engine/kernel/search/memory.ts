@@ -12,6 +12,8 @@ export const FAMILY_TABLES: usize = BUSY + BUSY_BYTES;
 /** The host copies the evaluation's weights here, as 16-bit numbers. */
 export const WEIGHTS: usize = usize(TABLE_MEGABYTES) * MIB;
 export const THREAD_AREAS: usize = WEIGHTS + 7 * MIB;
+/** Where a family has two kinds of weights, this byte says which they are. */
+export const WEIGHTS_KIND: usize = THREAD_AREAS - 1;
 
 // Offsets within a thread's area. Pages that are never touched cost nothing.
 export const INPUT: usize = 0;

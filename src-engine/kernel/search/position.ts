@@ -184,6 +184,10 @@ export abstract class Position {
   keepsLead(_lead: i32, _depth: i32, _isImproving: bool): bool {
     return false;
   }
+  /** Plies by which every late move is reduced beyond the usual. */
+  extraReduction(): i32 {
+    return 0;
+  }
   /**
    * Probabilistic cuts: how far a search of `depth` plies seldom strays from one of `probeDepth`.
    * Zero where no such bound is known.

@@ -46,7 +46,7 @@ export class Reductions {
     if (depth < 3 || moveCount <= 1 + i32(isPrincipal) || position.isNoisy(move)) return 0;
     let reduction =
       Reductions.base(depth, moveCount) - History.score<P>(position, frame, move) / HISTORY_PER_PLY;
-    if (!frame.isImproving) reduction++;
+    reduction += position.extraReduction() + i32(!frame.isImproving);
     if (move == frame.killer || move == frame.olderKiller) reduction--;
     return reduction + i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
   }

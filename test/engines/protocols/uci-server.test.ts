@@ -91,8 +91,8 @@ it('finishes a limited search when its input ends', () => {
 it.each([
   ['chess', 129_044],
   ['crazyhouse', 163_804],
-  ['international', 457_101],
-  ['reversi', 112_722],
+  ['international', 385_681],
+  ['reversi', 63_644],
   ['kalah', 42_254],
 ])('bench keeps its node count in %s', (game, nodes) => {
   expect(json(['bench', '--game', game, '--depth', '9']).nodes).toBe(nodes);

@@ -8,7 +8,7 @@ const PASS_CODE = 65;
 export const reversiCodec: Codec<ReversiPosition> = {
   kernelOf: () => ({ module: 'reversi', variant: 0 }),
   scale: 100,
-  probes: { fromDepth: 4, confidence: 1.4 },
+  probes: { fromDepth: 4, confidence: 1.3 },
   encodePosition({ board, turn }) {
     const words = [0, 0, 0, 0, turn];
     for (let square = 0; square < 64; square++) {
