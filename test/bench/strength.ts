@@ -103,21 +103,25 @@ async function* variantMatches(ids, rival, settings) {
   }
 }
 
+const VARIANTS = allGames.flatMap(({ family, id }) =>
+  family === 'chess' && id !== 'chess' ? [id] : [],
+);
+
 export function variants(settings) {
   const rival = { name: 'Fairy-Stockfish', command: need(settings.fairy, '--fairy PATH') };
-  const isPlayed = ({ family, id }) => family === 'chess' && !['chess', 'atomic'].includes(id);
-  return variantMatches(
-    allGames.filter(isPlayed).map(({ id }) => id),
-    rival,
-    settings,
-  );
+  // Version 11.1 lacks atomic chess.
+  const ids = VARIANTS.filter((id) => id !== 'atomic');
+  return variantMatches(ids, rival, settings);
 }
 
-/** Fairy-Stockfish 11.1 lacks atomic chess. */
 export function multiVariant(settings) {
   const args = [join(import.meta.dirname, 'stockfish-mv.cjs'), need(settings.mv, '--mv FOLDER')];
   const rival = { name: 'Stockfish MV', command: process.execPath, args };
-  return variantMatches(['atomic', 'crazyhouse'], rival, settings);
+  return variantMatches(
+    VARIANTS.filter((id) => id !== 'chess960'),
+    rival,
+    settings,
+  );
 }
 
 /** Every game, or those of `--family`, against the build in the folder `--release`. */
