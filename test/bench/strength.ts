@@ -115,7 +115,7 @@ export function variants(settings) {
 }
 
 export function multiVariant(settings) {
-  const args = [join(import.meta.dirname, 'stockfish-mv.cjs'), need(settings.mv, '--mv FOLDER')];
+  const args = [join(import.meta.dirname, 'stockfish-mv.mjs'), need(settings.mv, '--mv FOLDER')];
   const rival = { name: 'Stockfish MV', command: process.execPath, args };
   return variantMatches(
     VARIANTS.filter((id) => id !== 'chess960'),

@@ -1,8 +1,10 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { timeBudget } from '../../../src-engine/engines/builtin/time';
 import { games } from '../../../src-engine/games/registry';
 import { rankScore } from '../../../src-engine/games/score';
 import { builtin, expectLegal, open, searchUntil } from '../../support/engines';
+import { fileWith } from '../../support/files';
 import { gameOf, randomGame } from '../../support/games';
 
 const KIWIPETE = 'r3k2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K2R w KQkq - 0 1';
@@ -204,7 +206,9 @@ describe('knowledge', () => {
   });
 
   it('sees a two-for-one shot in draughts that starts at the horizon', async () => {
-    const engine = await builtin({ Algorithm: 'alphabeta' });
+    // With weights of zero only men count, so it is the search that must see it.
+    const blank = fileWith(gzipSync(new Int16Array(239_844)), 'blank.gz');
+    const engine = await builtin({ Algorithm: 'alphabeta', 'Weights File': blank });
     const scoreAfter = async (move) => {
       const position = 'B:W32,37,41,47,48,49,50:B1,2,3,4,5,21,23';
       const limits = { depth: 1, rootMoves: [move] };
@@ -212,7 +216,7 @@ describe('knowledge', () => {
         .value;
     };
     // Unless Black steps aside, 32-27 21x32 37x19 wins a man.
-    expect(await scoreAfter('5-10')).toBeLessThan((await scoreAfter('21-26')) - 0.7);
+    expect([await scoreAfter('5-10'), await scoreAfter('21-26')]).toEqual([-1, 0]);
   });
 
   it('sees the fifty-move rule coming', async () => {
