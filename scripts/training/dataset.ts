@@ -58,3 +58,22 @@ export function loadDataset(
   }
   return { rows, starts: starts.subarray(0, count), heldOut: skipped };
 }
+
+/**
+ * Replaces each feature in the rows by the first of its mirror images, which must weigh the same.
+ * Returns that one for every feature, and how often each is then seen.
+ */
+export function mergeAlikeFeatures(
+  kernel: TrainingKernel,
+  { rows, starts }: Dataset,
+): { alike: Int32Array; counts: Float64Array } {
+  const alike = Int32Array.from({ length: kernel.shape.features }, (_, at) =>
+    kernel.firstAlike(at),
+  );
+  const counts = new Float64Array(alike.length);
+  for (const start of starts) {
+    const end = start + Field.Features + rows[start + Field.Ours] + rows[start + Field.Theirs];
+    for (let at = start + Field.Features; at < end; at++) counts[(rows[at] = alike[rows[at]])]++;
+  }
+  return { alike, counts };
+}

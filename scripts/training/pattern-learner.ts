@@ -1,6 +1,6 @@
-import { Field, type Dataset } from './dataset';
+import { Field, mergeAlikeFeatures, type Dataset } from './dataset';
 import type { Learner } from './learner';
-import { logistic, spreadOf } from './scale';
+import { missOf, spreadOf } from './scale';
 import type { TrainingKernel } from './training-kernel';
 
 // These follow `kernel/search/features.ts`.
@@ -30,23 +30,20 @@ export class PatternLearner implements Learner {
 
   constructor(
     kernel: TrainingKernel,
-    { rows, starts }: Dataset,
+    dataset: Dataset,
     private readonly prior?: Int16Array,
   ) {
+    const { rows, starts } = dataset;
     const { features, phases } = kernel.shape;
     const width = phases + 3;
     [this.rows, this.phases, this.width] = [rows, phases, width];
     this.spread = spreadOf(kernel.game);
-    this.alike = Int32Array.from({ length: features }, (_, index) => kernel.firstAlike(index));
+    const { alike, counts } = mergeAlikeFeatures(kernel, dataset);
+    this.alike = alike;
     this.table = new Float32Array(features * width);
     this.state = new Uint8Array(this.table.buffer);
-    const counts = new Float64Array(features);
-    for (const start of starts) {
-      const end = start + Field.Features + rows[start + Field.Ours] + rows[start + Field.Theirs];
-      for (let at = start + Field.Features; at < end; at++)
-        counts[(rows[at] = this.alike[rows[at]])]++;
-      if (prior) rows[start + Field.Base] = Math.round(this.score(start, prior));
-    }
+    if (prior)
+      for (const start of starts) rows[start + Field.Base] = Math.round(this.score(start, prior));
     counts.forEach((count, feature) => {
       this.table[feature * width + phases + 1] = LARGEST_STEP / Math.sqrt(1 + count / COMMON);
       this.table[feature * width + phases + 2] = 1 / (count + SHARED_DOUBT);
@@ -111,9 +108,6 @@ export class PatternLearner implements Learner {
   }
 
   private miss(start: number): number {
-    const { spread } = this;
-    const score = this.score(start);
-    const label = this.rows[start + Field.Label];
-    return spread ? logistic(score / spread) - logistic(label / spread) : score - label;
+    return missOf(this.score(start), this.rows[start + Field.Label], this.spread);
   }
 }

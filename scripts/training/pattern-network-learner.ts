@@ -1,8 +1,8 @@
 import { seededRandom } from '../../src-engine/common/random';
 import { codecOf } from '../../src-engine/engines/builtin/codecs';
-import { Field, type Dataset } from './dataset';
+import { Field, mergeAlikeFeatures, type Dataset } from './dataset';
 import type { Learner } from './learner';
-import { logistic, spreadOf } from './scale';
+import { missOf, spreadOf } from './scale';
 import type { TrainingKernel } from './training-kernel';
 
 // These follow `kernel/search/pattern-network.ts`.
@@ -45,8 +45,9 @@ export class PatternNetworkLearner implements Learner {
   private readonly sumSlopes = new Float32Array(INPUTS);
   private readonly neurons = new Float32Array(WIDTH);
 
-  constructor(kernel: TrainingKernel, { rows, starts }: Dataset, prior?: Int16Array) {
+  constructor(kernel: TrainingKernel, dataset: Dataset, prior?: Int16Array) {
     const { game, shape } = kernel;
+    const { rows, starts } = dataset;
     this.rows = rows;
     this.spread = spreadOf(game);
     this.unit = game.clearLead * codecOf(game).scale;
@@ -58,15 +59,12 @@ export class PatternNetworkLearner implements Learner {
     this.means = all.subarray(shape.weights, -phaseWeights);
     this.squares = all.subarray(-phaseWeights);
     this.slopes = new Float32Array(phaseWeights);
-    this.alike = Int32Array.from({ length: shape.features }, (_, at) => kernel.firstAlike(at));
-
-    const counts = new Float32Array(shape.features);
-    for (const start of starts) {
-      const end = start + Field.Features + rows[start + Field.Ours] + rows[start + Field.Theirs];
-      for (let at = start + Field.Features; at < end; at++)
-        counts[(rows[at] = this.alike[rows[at]])]++;
-    }
-    this.steps = counts.map((count) => ROW_STEP / Math.sqrt(1 + count / starts.length / COMMON));
+    const { alike, counts } = mergeAlikeFeatures(kernel, dataset);
+    this.alike = alike;
+    this.steps = Float32Array.from(
+      counts,
+      (count) => ROW_STEP / Math.sqrt(1 + count / starts.length / COMMON),
+    );
     // A network of zeros has no slope to follow.
     if (prior?.some(Boolean))
       prior.forEach((weight, at) => (this.exact[at] = weight / this.scaleOf(at)));
@@ -146,8 +144,7 @@ export class PatternNetworkLearner implements Learner {
       learnt += neurons[neuron] * exact[phase + HIDDEN_TO_SCORE + neuron];
     }
     const score = rows[start + Field.Base] + learnt * this.unit;
-    const label = rows[start + Field.Label];
-    return spread ? logistic(score / spread) - logistic(label / spread) : score - label;
+    return missOf(score, rows[start + Field.Label], spread);
   }
 
   /** Takes the slope of the error against the score back to the phase's weights and to the sums. */

@@ -12,3 +12,8 @@ export function spreadOf(game: Game): number | undefined {
 export function logistic(value: number): number {
   return 1 / (1 + Math.exp(-value));
 }
+
+/** In chances of winning where there is a `spread`, and otherwise in points. */
+export function missOf(score: number, label: number, spread?: number): number {
+  return spread ? logistic(score / spread) - logistic(label / spread) : score - label;
+}
