@@ -26,7 +26,7 @@ function onFallback(): Configuration {
   return {
     electronDist: dirname(fallbackElectron()),
     electronVersion: FALLBACK_VERSION,
-    // The loader by which this runtime opens a checkout.
+    // The fallback runtime has a loader that opens a checkout, which a packed app must not keep.
     afterExtract: ({ appOutDir }) =>
       rmSync(join(appOutDir, 'resources', 'app'), { recursive: true }),
   };

@@ -62,7 +62,7 @@ export class Application {
   private readonly earlyProblems: string[] = [];
   /** Begun while the first page loads. */
   private restoring?: Promise<RestoredSession>;
-  /** Whether the page is there to have its say when the window closes. */
+  /** Whether the page is loaded, and so can ask about unsaved work when the window closes. */
   private isPageAlive = false;
   private isPageHung = false;
   private reloads = 0;

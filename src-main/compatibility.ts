@@ -34,7 +34,7 @@ interface OldSafeStorage {
   decryptString(bytes: Buffer): string;
 }
 
-/** Nothing, where there is no keychain: Linux would then use a password that everyone knows. */
+/** Absent where there is no keychain: Linux would then use a password that everyone knows. */
 export async function openKeychain(): Promise<Keychain | undefined> {
   const { safeStorage } = electron;
   const offered: Partial<typeof safeStorage> = safeStorage;

@@ -9,7 +9,7 @@ import { declarePage, servePage } from './page';
 
 async function run(files: string[]): Promise<void> {
   declarePage();
-  // Or Electron spends time on a menu of its own first.
+  // Without this, Electron first spends time building its default menu.
   Menu.setApplicationMenu(null);
   const starting = app.whenReady().then(() => {
     servePage();

@@ -60,7 +60,8 @@ export function declarePage(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true } },
   ]);
-  // WebRTC passes by the request filter. This leaves its TCP no host, and the policy below no UDP.
+  // WebRTC bypasses the request filter. This stops it from resolving hosts for TCP, and the policy
+  // below blocks its UDP.
   const exception = DEV_SERVER ? `, EXCLUDE ${new URL(DEV_SERVER).hostname}` : '';
   app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${exception}`);
   app.on('web-contents-created', (_event, contents) => {

@@ -29,7 +29,7 @@ function boundsOf(stored: Settings['window']): Partial<Rectangle> {
   };
 }
 
-/** A title bar is no taller, and a window manager that moves the window further has its reasons. */
+/** No title bar is taller than this, so a larger offset is a deliberate move by the window manager. */
 const FRAME_PIXELS = 60;
 
 /**

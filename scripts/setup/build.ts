@@ -115,7 +115,7 @@ function buildIcon([name, pixels]: [string, number]): Promise<void> {
   });
 }
 
-/** For About. Each system's Electron keeps its own copy in another place. */
+/** The About dialog shows this copy, since Electron's own is in a different place on each system. */
 export function copyElectronLicence(): Promise<void> {
   const source = 'node_modules/electron/LICENSE';
   const output = builtFile('electron-licence.txt');

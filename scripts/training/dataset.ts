@@ -34,7 +34,7 @@ export function loadDataset(
   const barred = new Set(heldOut.map((position) => kernel.keyOf(position)));
   const chunks = folders.flatMap((folder) => listChunks(game, folder));
   if (chunks.length === 0) throw new Error(`no samples of ${game.name} in ${folders.join(', ')}`);
-  // The system lends pages only as they are written, so room for the most costs nothing.
+  // Pages cost memory only once they are written, so reserving the maximum is free.
   const most = chunks.length * CHUNK_SAMPLES;
   const Rows = shape.features < 2 ** 15 ? Int16Array : Int32Array;
   const ample = shape.hidden ? AMPLE_ROW.network : AMPLE_ROW.patterns;
@@ -61,7 +61,7 @@ export function loadDataset(
 
 /**
  * Replaces each feature in the rows by the first of its mirror images, which must weigh the same.
- * Returns that one for every feature, and how often each is then seen.
+ * Returns each feature's replacement, and how often each feature is then seen.
  */
 export function mergeAlikeFeatures(
   kernel: TrainingKernel,

@@ -81,7 +81,7 @@ export async function fit(fitting: Fitting, log: (line: string) => void): Promis
   const { game, folders, out, epochs, from, pace = 100, holdOut = [] } = fitting;
   const { kernel, prior } = startOf(fitting);
   const dataset = loadDataset(kernel, folders, await heldOutPositions(game, holdOut));
-  // Neighbouring samples are alike, so those to check on are taken in one piece.
+  // Neighbouring samples are alike, so the validation set is one contiguous block.
   const checked = Math.min(Math.ceil(dataset.starts.length * CHECK_SHARE), MOST_CHECKED);
   const [taught, unseen] = [
     dataset.starts.subarray(0, -checked),

@@ -9,7 +9,7 @@ import { Teacher } from './teacher';
 
 export interface Generation extends PlayerSettings {
   readonly folder: string;
-  /** How many the folder is to hold in the end. */
+  /** How many samples the folder should hold in the end. */
   readonly samples: number;
   /** Without one, the built-in engine plays itself. */
   readonly teacher?: EngineSpec;

@@ -1,6 +1,6 @@
 /** An evaluation in training. A batch lists where its rows start in the dataset. */
 export interface Learner {
-  /** A view of all that it has to remember to go on later. */
+  /** Its whole state, for a checkpoint. */
   readonly state: Uint8Array;
   /** `rate` falls from 1 to 0 in the course of training. */
   learn(batch: Uint32Array, rate: number): void;

@@ -6,7 +6,7 @@ import type { Learner } from './learner';
 import { spreadOf } from './scale';
 import type { Shape, TrainingKernel } from './training-kernel';
 
-/** Only those that are written to cost memory. */
+/** Pages cost memory only once they are written. */
 const PAGES = 2048;
 const LARGEST_STEP = 0.002;
 /** In the kernel's scale, of which 255 is a neuron's whole range. */
@@ -46,7 +46,7 @@ export class NetworkLearner implements Learner {
     this.input = new Int16Array(memory.buffer, trainer.batchStart());
     this.rounded = new Int16Array(memory.buffer, trainer.roundedStart(), shape.weights);
     this.state = new Uint8Array(memory.buffer, trainer.stateStart(), trainer.stateBytes());
-    // A network of zeros has no slope to follow.
+    // A network of zeros has no gradient.
     this.rounded.set(prior?.some(Boolean) ? prior : this.firstWeights(shape));
     trainer.loadRounded();
   }

@@ -53,7 +53,7 @@ export class PatternLearner implements Learner {
   learn(batch: Uint32Array, rate: number): void {
     const { rows, table, phases, width, spread } = this;
     for (const start of batch) {
-      // Near even chances, the slope of the logistic loss is the plain error.
+      // Near even chances, the gradient of the logistic loss is the plain error.
       const miss = this.miss(start) * (spread ? 4 * spread : 1);
       const phase = rows[start + Field.Phase];
       const knot = Math.floor(phase / PHASE_STEPS);
@@ -88,7 +88,10 @@ export class PatternLearner implements Learner {
     });
   }
 
-  /** The row's base, plus what finished weights make of it, or else those being learnt. */
+  /**
+   * Scores a row with the finished weights if they are given, and otherwise with those being
+   * learnt.
+   */
   private score(start: number, finished?: Int16Array): number {
     const { rows, table, phases, width } = this;
     const phase = rows[start + Field.Phase];

@@ -27,7 +27,10 @@ const MOST_WEIGHT = 32_000;
 const hiddenWeight = (input: number, neuron: number): number =>
   (input >> 1) * INPUTS + 2 * neuron + (input & 1);
 
-/** The features' rows follow the slope of each sample, and the phases' weights Adam's of a batch. */
+/**
+ * The features' rows are updated after each sample, and the phases' weights by Adam after each
+ * batch.
+ */
 export class PatternNetworkLearner implements Learner {
   readonly state: Uint8Array;
   /** In the kernel's order, with the score in units of `unit`. */
@@ -65,7 +68,7 @@ export class PatternNetworkLearner implements Learner {
       counts,
       (count) => ROW_STEP / Math.sqrt(1 + count / starts.length / COMMON),
     );
-    // A network of zeros has no slope to follow.
+    // A network of zeros has no gradient.
     if (prior?.some(Boolean))
       prior.forEach((weight, at) => (this.exact[at] = weight / this.scaleOf(at)));
     else this.startAtRandom();
@@ -74,7 +77,7 @@ export class PatternNetworkLearner implements Learner {
   learn(batch: Uint32Array, rate: number): void {
     const { exact, means, squares, slopes, spread, firstPhase } = this;
     for (const start of batch) {
-      // Near even chances, the slope of the logistic loss is the plain error.
+      // Near even chances, the gradient of the logistic loss is the plain error.
       const slope = (this.miss(start) * (spread ? 4 * spread : 1)) / this.unit;
       this.slopePhase(start, Math.max(-MOST_SLOPE, Math.min(slope, MOST_SLOPE)));
       this.moveRows(start, rate);
@@ -100,7 +103,7 @@ export class PatternNetworkLearner implements Learner {
     });
   }
 
-  /** From a weight here to the kernel's. */
+  /** The factor that converts a weight to the kernel's scale. */
   private scaleOf(index: number): number {
     if (index < this.firstPhase) return ROW_SCALE;
     const at = (index - this.firstPhase) % PHASE_WEIGHTS;
@@ -121,7 +124,7 @@ export class PatternNetworkLearner implements Learner {
     return this.rows[start + Field.Phase] * PHASE_WEIGHTS;
   }
 
-  /** Leaves the sample's sums and neurons for the slopes. */
+  /** Keeps the sample's sums and neurons for backpropagation. */
   private miss(start: number): number {
     const { rows, exact, sums, neurons, spread } = this;
     const middle = start + Field.Features + rows[start + Field.Ours];
@@ -147,7 +150,7 @@ export class PatternNetworkLearner implements Learner {
     return missOf(score, rows[start + Field.Label], spread);
   }
 
-  /** Takes the slope of the error against the score back to the phase's weights and to the sums. */
+  /** Backpropagates the error to the phase's weights and to the sums. */
   private slopePhase(start: number, slope: number): void {
     const { exact, slopes, sums, sumSlopes, neurons } = this;
     const phase = this.phaseOf(start);

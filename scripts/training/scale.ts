@@ -3,7 +3,8 @@ import type { Game } from '../../src-engine/games/game';
 
 /**
  * The kernel points over which the odds of winning grow by a factor of e. Errors are measured in
- * chances, so that one in a decided position counts for little. A count has no such limit.
+ * chances, so that one in a decided position counts for little. Games that end in a count are
+ * measured in points instead.
  */
 export function spreadOf(game: Game): number | undefined {
   return game.isCounted ? undefined : (game.clearLead * codecOf(game).scale) / Math.log(3);

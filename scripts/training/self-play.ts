@@ -15,7 +15,7 @@ const RANDOM_MOVE_SHARE = 0.04;
 const MOST_PLIES = 240;
 /** How much of a label comes from the next position's label, and not from its own search. */
 const HINDSIGHT = 0.85;
-/** A forced win, in clear leads. */
+/** The label of a forced win, as a multiple of `Game.clearLead`. */
 const WON = 5;
 
 function valueOf(game: Game, score: Score): number {

@@ -8,9 +8,12 @@ import type { Opinion, Teacher } from './teacher';
 
 const GAMES_AT_ONCE = 512;
 const RANDOM_MOVE_SHARE = 0.02;
-/** Our own quick moves between two questions. Positions far apart teach more than neighbours. */
+/**
+ * The built-in engine plays this many quick moves between two positions that the teacher scores.
+ * Positions far apart teach more than neighbours.
+ */
 const PLIES_BETWEEN = 4;
-/** In clear leads. Past it, only some games go on. */
+/** A multiple of `Game.clearLead`. Past this score, only some games go on. */
 const DECIDED = 3;
 const RESIGNING_SHARE = 0.6;
 const LAST_MOVE = 110;

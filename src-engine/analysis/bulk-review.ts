@@ -141,7 +141,7 @@ async function readWhole(store: ReviewStore, id: number): Promise<GameRecord> {
   return record;
 }
 
-/** Nothing, if it was stopped. */
+/** Absent if it was stopped. */
 async function reviewOne(
   store: ReviewStore,
   id: number,

@@ -5,7 +5,7 @@ import type { Move } from '../games/game';
 export interface Opinion {
   /** Best first. */
   readonly lines: readonly Line[];
-  /** Its lines for moves that it was asked about. */
+  /** Its lines for moves outside its own choices, which it was asked to score. */
   readonly examined: readonly Line[];
 }
 

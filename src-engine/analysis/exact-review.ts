@@ -1,4 +1,4 @@
-// Puts what endgame tables know in the place of an engine's opinions, so that a review marks each
+// Replaces an engine's scores with the results from endgame tables, so that a review marks each
 // move that changes the result.
 import { scoreOfExact, type ExactSource, type GameValue } from '../games/exact-result';
 import type { Game } from '../games/game';

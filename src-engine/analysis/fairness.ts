@@ -19,7 +19,10 @@ const USABLE_MEMORY = 0.75;
 const THREADS = /^(?:threads|cores|number of threads)$/i;
 const HASH = /^hash$/i;
 const HASH_BITS = /^tt-size$/i;
-/** Of the memory that analysis may use, hash tables get this much, and WebAssembly allows little more than the most. */
+/**
+ * Hash tables get this share of the memory that analysis may use. The cap is near WebAssembly's
+ * limit.
+ */
 const HASH_SHARE = 1 / 8;
 const MOST_HASH_MB = 1024;
 

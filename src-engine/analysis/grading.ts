@@ -12,7 +12,10 @@ export const GRADE_GLYPHS: Readonly<Record<Grade, number>> = {
   Blunder: 4,
 };
 
-/** Lichess's figures: beyond ten pawns nothing counts, and beyond seven a mate matters less. */
+/**
+ * Lichess's figures: scores are capped at ten pawns, and beyond seven a missed mate is graded less
+ * harshly.
+ */
 const CEILING = 10;
 const DECIDED = 7;
 const ACCURACY = {

@@ -12,7 +12,7 @@ export interface Sample {
 
 const MAX_SAMPLES = 400;
 
-/** Adds a report if it says something new. A provisional score does not. */
+/** Adds a report if it differs from the last. Scores that are only bounds are skipped. */
 export function withSample(
   history: readonly Sample[],
   { depth, timeMs, lines: [best] }: Report,

@@ -11,7 +11,7 @@ export interface Kept {
   readonly lines: number;
 }
 
-/** A proof is deeper than any depth. */
+/** A proven result ranks above a search of any depth. */
 export function depthOf({ depth, lines: [best] }: Report): number {
   return best?.score?.kind === 'exact' && !best.bound ? Infinity : depth;
 }
@@ -23,7 +23,10 @@ function weightOf({ report }: Kept): number {
   );
 }
 
-/** Each engine's deepest result for each position. Past the bound, the least recently improved go. */
+/**
+ * Each engine's deepest result for each position. When it is full, the least recently improved are
+ * dropped.
+ */
 export class KeptAnalysis {
   private readonly results = new Map<string, Kept>();
   private readonly keys = new WeakMap<Position, string>();
@@ -35,7 +38,7 @@ export class KeptAnalysis {
     return this.results.get(this.keyOf(engine, game, position));
   }
 
-  /** Whether it was kept: a provisional score is not, nor a shallower one with no more lines. */
+  /** Returns whether the report was kept. A bound is not, nor a shallower search with no more lines. */
   put(engine: string, game: Game, position: Position, kept: Kept): boolean {
     const [best] = kept.report.lines;
     const key = this.keyOf(engine, game, position);

@@ -56,7 +56,7 @@ export interface Places {
   readonly plies: readonly number[];
 }
 
-/** Its places are each game's worst move among these. */
+/** `plies` points at each game's worst move in this group. */
 export interface MovesFigure extends Marks, Places {
   readonly moves: number;
   /** Means over the moves. */

@@ -38,7 +38,10 @@ export interface ReviewReport {
 }
 
 export interface ReviewedGame extends ReviewReport {
-  /** How many of the game's own evaluations gave way, and how many of those were the deeper. */
+  /**
+   * How many of the game's own evaluations were replaced, and how many of those were from a deeper
+   * search.
+   */
   readonly evaluations?: { readonly replaced: number; readonly deeper: number };
   /** The game with scores, marks and better lines written into it. */
   readonly record: GameRecord;

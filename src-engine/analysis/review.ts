@@ -1,7 +1,13 @@
 import type { Game, Move } from '../games/game';
 import { mainLine } from '../records/navigate';
 import type { GameRecord, MoveNode, TreeNode } from '../records/record';
-import { gradeSide, scoredLineOf, type GradedMove, type SideReview } from './scored-line';
+import {
+  countUnjudged,
+  gradeSide,
+  scoredLineOf,
+  type GradedMove,
+  type SideReview,
+} from './scored-line';
 
 /** As lichess words it, with the scores that it sometimes puts first. */
 export const ADVICE =
@@ -16,6 +22,8 @@ export interface ReviewedMove extends GradedMove {
 export interface Review {
   readonly moves: readonly ReviewedMove[];
   readonly sides: readonly SideReview[];
+  /** How many moves lack the scores to be graded by. */
+  readonly unjudged: number;
 }
 
 function bestOf(game: Game, parent: TreeNode, { comments }: MoveNode): Move | undefined {
@@ -36,5 +44,5 @@ export function reviewOf(record: GameRecord): Review | undefined {
       const [parent, node] = [nodes[move.ply - 1] ?? root, nodes[move.ply]];
       return { ...move, parent, node, best: move.grade && bestOf(game, parent, node) };
     });
-  return { moves, sides: [first.summary, second.summary] };
+  return { moves, sides: [first.summary, second.summary], unjudged: countUnjudged(line) };
 }

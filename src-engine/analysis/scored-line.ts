@@ -71,13 +71,16 @@ export function isFullyScored({ scores }: ScoredLine): boolean {
   return scores.every((score, ply) => score || ply === 0);
 }
 
-/** The moves that lack a score before or after them. A start with no score is not held against the first. */
+/**
+ * The moves that lack a score before or after them. The first move does not count just because the
+ * start has no score.
+ */
 export function countUnjudged({ scores, passes, sides }: ScoredLine): number {
   const isJudged = (ply: number): unknown => scores[ply + 1] && (scores[ply] || ply === 0);
   return sides.filter((_, ply) => !passes.includes(ply) && !isJudged(ply)).length;
 }
 
-/** Nothing, unless at least half of the game's moves have a score before and after them. */
+/** Absent unless at least half of the game's moves have a score before and after them. */
 export function gradeSide(
   game: Game,
   { sides, passes, scores }: ScoredLine,

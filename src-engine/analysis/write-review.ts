@@ -51,7 +51,10 @@ function gradeBetween(
   );
 }
 
-/** A score for each node. The engine's own choice is no mistake: where it looks like one, the later score is the truer. */
+/**
+ * A score for each node. The engine's own choice is no mistake: where it looks like one, the score
+ * after the move is trusted.
+ */
 function scoresOf(
   game: Game,
   nodes: readonly TreeNode[],
@@ -140,11 +143,11 @@ export function withReview(
   const scores = scoresOf(game, nodes, verdicts);
   const scored = <T extends TreeNode>(node: T, ply: number, next?: MoveNode): T => {
     const score = scores[ply];
-    // A game that is won has no mate left to count.
+    // A finished game has no distance to mate.
     const isWon = score?.kind === 'mate' && endScore(game, node);
     const { evaluation: earlier, ...rest } = cleaned(node, next);
     const { depth = 0, isKept } = verdicts.get(node.position) ?? {};
-    // A review that was stopped has no word on the positions that it did not reach.
+    // A review that was stopped leaves alone the positions that it did not reach.
     if (!score) return (earlier ? { ...rest, evaluation: earlier } : rest) as T;
     const evaluation =
       depth > 0 && (isKept || score.kind === 'eval') ? { score, depth } : { score };

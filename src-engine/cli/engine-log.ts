@@ -4,7 +4,7 @@ import { warn } from './output';
 
 let log: LogFile | undefined;
 
-/** Gives a command `--log FILE`, which then hears every engine that it starts. */
+/** Gives a command `--log FILE`, which logs every engine that the command starts. */
 export function addLog(command: Command): Command {
   return command
     .option('--log <file>', 'add the whole exchange with the engines to this file')

@@ -11,13 +11,13 @@ export interface NamedEngine {
   readonly name: string;
 }
 
-/** As `openEngine`, with the command's `--tables`, and what is said goes into its `--log`. */
+/** Like `openEngine`, but it applies the command's `--tables` and `--log`. */
 export function startEngine(spec: EngineSpec, options: OpenOptions = {}): Promise<Engine> {
   const launch = commandLog()?.logged(openEngine) ?? openEngine;
   return withTables(launch, commandTables()?.folders, warnOnce)(spec, options);
 }
 
-/** Lends out an engine, closes it whatever happens, and puts its name on any failure. */
+/** Runs `use` with an engine, always closes it, and adds its name to any error. */
 export async function withEngine<T>(
   spec: EngineSpec,
   use: (named: NamedEngine) => Promise<T>,

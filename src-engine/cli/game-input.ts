@@ -1,4 +1,4 @@
-// How every command goes through a file of games, so that all say the same about it.
+// How every command goes through a file of games, so that all report its problems alike.
 import type { GameProblem } from '../records/conversion';
 import { GameStream, type StreamedGame, type StreamOptions } from '../storage/game-stream';
 import { labelOf, openInputs } from '../storage/inputs';
@@ -12,7 +12,7 @@ export function problemLine(path: string, { member, line, game, message }: GameP
 /** With it, a file that has no game is an error. */
 type Need = 'needs games';
 
-/** The file, or each file of games in a zip. `note` hears of what may be amiss but is no fault. */
+/** The file, or each file of games in a zip. `note` is called with warnings. */
 export async function* filesIn(
   path: string,
   { encoding, game }: StreamOptions,

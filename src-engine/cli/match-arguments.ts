@@ -65,7 +65,7 @@ export function parseDrawRule(text: string): Adjudication['draw'] {
   return { score, plies, fromPly: Math.ceil(fromPly) };
 }
 
-/** An engine's settings with no engine before them. Those of an earlier `--each` are added to. */
+/** Parses settings for all engines, and adds them to those of an earlier `--each`. */
 export function parseSharedSettings(
   text: string,
   earlier?: EngineSpec & Program,

@@ -4,8 +4,8 @@ import { describeOutcome, type Side } from '../games/game';
 import { viewOf } from '../games/registry';
 import { clockText } from '../play/clock-text';
 import { lastPosition } from '../play/game-record';
-import { LiveGame, type Stage, type GameSettings } from '../play/live-game';
-import type { Seat } from '../play/seat';
+import { LiveGame, type GameStatus, type GameSettings } from '../play/live-game';
+import type { EnginePlayer } from '../play/engine-player';
 import { mainLine } from '../records/navigate';
 import type { GameRecord } from '../records/record';
 import { playerOf } from '../records/summary';
@@ -21,10 +21,10 @@ export class TerminalGame {
   constructor(
     public record: GameRecord,
     settings: GameSettings,
-    private readonly adviser: Seat,
+    private readonly adviser: EnginePlayer,
   ) {
     this.liveGame = new LiveGame(
-      { record: () => this.record, update: (next, stage) => this.show(next, stage) },
+      { record: () => this.record, update: (next, status) => this.show(next, status) },
       settings,
     );
     print(HELP);
@@ -34,7 +34,7 @@ export class TerminalGame {
   /** Resolves when it is for a person to act, so that piped moves are never early. */
   async attention(): Promise<void> {
     const { liveGame } = this;
-    while (!liveGame.awaitsPerson && ['starting', 'playing'].includes(liveGame.stage.kind))
+    while (!liveGame.awaitsPerson && ['starting', 'playing'].includes(liveGame.status.kind))
       await new Promise<void>((resolve) => (this.wake = resolve));
   }
 
@@ -42,11 +42,11 @@ export class TerminalGame {
     const { liveGame, record } = this;
     const { game } = record;
     const position = lastPosition(record);
-    if (liveGame.stage.kind === 'over') return print('The game is over. Type rematch or quit.');
+    if (liveGame.status.kind === 'over') return print('The game is over. Type rematch or quit.');
     if (text === 'resume') return liveGame.resume();
     if (text === 'resign')
       return liveGame.resign(liveGame.people.length > 1 ? position.turn : liveGame.people[0]);
-    if (liveGame.stage.kind === 'paused') return print('The game is paused. Type resume.');
+    if (liveGame.status.kind === 'paused') return print('The game is paused. Type resume.');
     if (text === 'pause') return liveGame.pause();
     if (text === 'help') return print(HELP);
     if (text === 'moves')
@@ -72,18 +72,18 @@ export class TerminalGame {
     else print(`${move.error}; type moves or help`);
   }
 
-  private show(record: GameRecord, stage: Stage): void {
+  private show(record: GameRecord, status: GameStatus): void {
     const { game } = record;
     const before = lastPosition(this.record);
     const [known, line] = [mainLine(this.record.root).length, mainLine(record.root)];
     this.record = record;
     if (line.length > known)
       print(`${game.sides[before.turn]} plays ${game.makeMove(before, line[known].move)}`);
-    if (stage.kind === 'over' || this.liveGame.awaitsPerson) this.showBoard();
-    if (stage.kind === 'over') print(`${describeOutcome(game, stage.outcome)}.`);
-    else if (stage.kind === 'paused')
+    if (status.kind === 'over' || this.liveGame.awaitsPerson) this.showBoard();
+    if (status.kind === 'over') print(`${describeOutcome(game, status.outcome)}.`);
+    else if (status.kind === 'paused')
       print(
-        `Paused${stage.error ? `: ${describeFailure(stage.error)}` : ''}. Type resume to go on.`,
+        `Paused${status.error ? `: ${describeFailure(status.error)}` : ''}. Type resume to go on.`,
       );
     else if (this.liveGame.awaitsPerson) print(`${game.sides[this.liveGame.sideToMove]} to move.`);
     this.wake?.();

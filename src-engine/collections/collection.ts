@@ -51,7 +51,7 @@ export interface Change {
 }
 
 export interface CollectionStatus {
-  /** Grows with every change, so that of two statuses the later can be told. */
+  /** Grows with every change, so that the later of two statuses can be recognised. */
   readonly revision: number;
   /** Grows whenever a game that was read earlier may now read differently. */
   readonly generation: number;
@@ -138,7 +138,7 @@ export interface Collection {
   /** The game's row, or -1. */
   locate(query: ListQuery, id: GameId): Soon<number>;
   read(id: GameId): Promise<GameSource>;
-  /** For going through many. Nothing stands for a game that has gone or cannot be read. */
+  /** For going through many. A game that has gone or cannot be read gives `undefined`. */
   readMany(ids: GameIds): Promise<(GameSource | undefined)[]>;
 
   /** With no `before`, at the end. */
@@ -147,7 +147,7 @@ export interface Collection {
   replace(id: GameId, game: GameSource): Promise<void>;
   remove(ids: GameIds): Soon<Change>;
   move(ids: GameIds, before?: GameId): Soon<Change>;
-  /** Reverting the answer redoes the change. */
+  /** Undoes a change. Reverting the change that it returns is a redo. */
   revert(undo: number): Soon<Change>;
 
   /** With a target, that is the collection's file from then on. After a failure, all is as it was. */

@@ -5,7 +5,7 @@ import { areEqual, flagsOf, placesOf, withFlag, woven } from './id-lists';
 
 const KEPT_CHANGES = 500;
 
-/** A file's games, and what the user has made of them. */
+/** A file's games, with the user's unsaved changes. */
 export interface DraftState {
   /** Of the file's games, in the file's order. */
   readonly fileIds: Uint32Array;
@@ -86,7 +86,7 @@ export class Draft implements DraftState {
     return this.indexOf(id) >= 0 || this.unsaved.has(id);
   }
 
-  /** Stands on another file, or another version of it. What can be undone still can. */
+  /** Moves the draft onto another file, or another version of it. Undo keeps working. */
   reset({ fileIds, fingerprints, order, unsaved, nextId }: DraftState): void {
     Object.assign(this, { fileIds, fingerprints, nextId, unsaved: new Map(unsaved) });
     this.indexes = placesOf(fileIds, nextId);

@@ -48,10 +48,10 @@ function versionOf({ index }: GameFile): FileVersion {
   return { fingerprints: index.fingerprints, headingOf };
 }
 
-/** A file's games, or with a file that is only in memory, games that have no file yet. */
+/** The games of a file. Games that have no file yet use one that is only in memory. */
 export class FileCollection implements Collection {
   readonly draft = new Draft();
-  /** What the collection is about to become. After a kill, the file tells whether it did. */
+  /** The state that a save is writing. After a kill, the file shows whether the save finished. */
   saving?: Saved;
   private listing: Listing;
   private readonly indexer: Indexer;
@@ -206,12 +206,15 @@ export class FileCollection implements Collection {
     this.changed();
   }
 
-  /** Follows the file if another program has changed it, unless that takes the user's word. */
+  /** Follows the file if another program has changed it, unless the user must be asked first. */
   refresh(): Promise<void> {
     return this.inTurn(() => this.follow(false)).catch(this.settings.onProblem);
   }
 
-  /** Reads the file again, and keeps the unsaved changes. If it has gone, they alone are left. */
+  /**
+   * Reads the file again, and keeps the unsaved changes. If the file has gone, only those changes
+   * are left.
+   */
   reload(encoding?: Encoding): Promise<void> {
     return this.inTurn(async () => {
       const { source, format } = this.file;
@@ -248,7 +251,7 @@ export class FileCollection implements Collection {
         try {
           return void (await this.saveOnce(options, target));
         } catch (error) {
-          // The change may prove to be none, or one that needs no question.
+          // The file may turn out to be unchanged, or changed in a way that needs no question.
           const mayPass = error instanceof FileChangedError && !this.conflict && tries < SAVE_TRIES;
           if (!mayPass) return failureOf(error, this.file);
         }

@@ -4,7 +4,7 @@ import { formatById, formatFor } from '../records/formats';
 import type { GameRecord } from '../records/record';
 import { summarise, type Summary } from '../records/summary';
 
-/** The user's word on what a file leaves open. */
+/** The user's choices for what a file does not say. */
 export interface ReadChoices {
   /** The id of the game to assume where none is named. */
   readonly game?: string;

@@ -21,7 +21,7 @@ export interface Recovered {
   readonly orphans?: readonly GameSource[];
 }
 
-/** A result, with the status that it leaves, since news may arrive later than an answer. */
+/** A result, with the status that it leaves, since the status event may arrive after the reply. */
 export interface Answered<T> {
   readonly value: T;
   readonly status: CollectionStatus;
@@ -37,7 +37,7 @@ export interface Entry<C> {
   readonly collection: C;
   readonly journal: JournalOf<C>;
   readonly writeJournal: () => Promise<void>;
-  /** That of the last write of the journal that succeeded. */
+  /** The revision that was last written to the journal. */
   revision?: number;
 }
 

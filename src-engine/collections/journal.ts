@@ -85,7 +85,7 @@ export class Journal {
   private async load(entry: Entry): Promise<Journalled> {
     const { fileIds, order, unsaved, nextId, fingerprints: name, ...rest } = entry;
     const ids = parseRuns(fileIds);
-    // Without them no game is known again, so every edited one is kept beside the file's.
+    // Without fingerprints no game can be recognised, so each edited game is kept as an extra one.
     const fingerprints = new Float64Array(ids.length).fill(NaN);
     const bytes = await readFile(this.pathOf(`${name}.games`)).catch(() => undefined);
     if (bytes?.length === fingerprints.byteLength) new Uint8Array(fingerprints.buffer).set(bytes);
@@ -139,7 +139,7 @@ export class Journal {
     await this.removeFingerprints();
   }
 
-  /** Keeps a text that is no game any more where the user can find it. */
+  /** Saves a text that no longer reads as a game, where the user can find it. */
   async setAside(text: string): Promise<string> {
     const bytes = Buffer.from(text);
     const path = join(this.folder, `unreadable-${fingerprintOf(viewOf(bytes)).toString(16)}.txt`);

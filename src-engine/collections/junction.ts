@@ -26,6 +26,6 @@ export function junctionOf(
         return { ending, opening };
     }
   }
-  // A piece of a game that is past the length limit is no game alone, and is best left as it is.
+  // A piece of a game that is past the length limit is not a game by itself, and is left as it is.
   return { ending: '', opening: '' };
 }

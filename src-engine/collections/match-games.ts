@@ -1,7 +1,7 @@
 /** One state of a file. */
 export interface FileVersion {
   readonly fingerprints: Float64Array;
-  /** The players, event and so on, by which a game that has been edited is still known. */
+  /** The players, event and so on, by which a game is still recognised after an edit. */
   headingOf?(index: number): string;
 }
 
@@ -49,7 +49,7 @@ export function matchGames(before: FileVersion, after: FileVersion): Int32Array 
   const [old, now] = [before.fingerprints, after.fingerprints];
   const pairs = new Int32Array(now.length).fill(-1);
   const isTaken = new Uint8Array(old.length);
-  // Most changes leave both ends alone, which spares a map of the whole file.
+  // Most changes leave both ends alone, which avoids building a map of the whole file.
   let start = 0;
   for (; start < now.length && old[start] === now[start]; start++) {
     pairs[start] = start;

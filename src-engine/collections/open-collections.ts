@@ -53,7 +53,8 @@ export class OpenCollections extends CollectionHost<FileCollection> {
       if (!source.path) continue;
       const [earlier, stamp] = [this.stamps.get(collection), await stampAt(source.path)];
       this.stamps.set(collection, stamp);
-      // A file that has shrunk or gone may be half rewritten, so it must first stay as it is.
+      // A file that has shrunk or gone may be half rewritten, so wait until it has stopped
+      // changing.
       const isAtRest =
         stamp === earlier || Number.parseInt(stamp ?? '') > Number.parseInt(source.stamp);
       const isSettled = stamp === source.stamp && !collection.status.file?.conflict;

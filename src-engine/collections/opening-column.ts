@@ -11,7 +11,7 @@ import { sourceAt } from './write-games';
 const BREATHE_EVERY = 100;
 const TELL_EVERY_MS = 500;
 
-/** Gives a game's code, or its name where there are no codes, or nothing. */
+/** Returns a game's code, or its name where there are no codes, or nothing. */
 export type OpeningOf = (game: GameSource) => string;
 
 async function load(): Promise<OpeningOf> {

@@ -14,7 +14,7 @@ export interface Recovery {
   readonly warnings: string[];
 }
 
-/** Why an unsaved game cannot be shown. A copy of one that never could be is as good as it was. */
+/** Why an unsaved game cannot be shown. A copy of a game that was always unreadable is not an error. */
 function faultOf(game: GameSource): string | undefined {
   if (!formats.some(({ id }) => id === game.format)) return `its format ${game.format} is unknown`;
   if (game.firstLine !== undefined) return undefined;

@@ -49,7 +49,7 @@ export class Splice {
     try {
       if (!this.options.toUtf8) this.put(this.reader.read(0, markLength));
       let head = this.options.isPresent ? this.gapBefore(0) : Buffer.alloc(0);
-      // In a file with no games, that text is both head and tail.
+      // In a file with no games, the text before the first game is also the text after the last.
       this.hasTail &&= this.file.index.count > 0;
       let number = 0;
       for (const piece of pieces) {

@@ -40,7 +40,10 @@ export interface WriteJob extends SaveOptions {
   readonly state: DraftState;
   readonly choices: ReadChoices;
   readonly format: RecordFormat;
-  /** In place, the user's choices are left out of untouched games. An export has only games. */
+  /**
+   * Saving in place does not write the user's reading choices into untouched games. An export
+   * leaves out the text between games.
+   */
   readonly purpose: 'in place' | 'elsewhere' | 'export';
 }
 

@@ -69,7 +69,7 @@ export class Database implements Knowledge {
     this.store = new Store(connection, path || 'the temporary database');
   }
 
-  /** Indexes that another release made are rebuilt first, which is what `onProgress` tells of. */
+  /** Indexes that another release made are rebuilt first, and `onProgress` reports on that. */
   static async open(path: string, options: OpenOptions = {}): Promise<Database> {
     const database = new Database(
       path,
@@ -155,7 +155,7 @@ export class Database implements Knowledge {
     );
   }
 
-  /** Nothing stands for a game that has gone. */
+  /** A game that has been deleted gives `undefined`. */
   summaries(ids: Iterable<number>): (ListedGame | undefined)[] {
     return this.store.read((snapshot) =>
       Array.from(ids, (id) => snapshot.find(id)).map((found) => found && listedAt(found)),
@@ -166,7 +166,7 @@ export class Database implements Knowledge {
     return this.store.read((snapshot) => sourceOf(this.store.gameAt(this.slotOf(snapshot, id))));
   }
 
-  /** Nothing stands for a game that has gone. */
+  /** A game that has been deleted gives `undefined`. */
   readMany(ids: Iterable<number>): (GameSource | undefined)[] {
     return this.store.read((snapshot) =>
       Array.from(ids, (id) => snapshot.find(id)).map(
@@ -224,14 +224,14 @@ export class Database implements Knowledge {
     return this.run(work, (task) => findDuplicates(this.store, task));
   }
 
-  /** Gives the first of `count` ids that no other game will get. */
+  /** Returns the first of `count` ids that no other game will get. */
   reserveIds(count: number): Promise<number> {
     return this.change({}, () =>
       this.store.write((transaction) => () => transaction.takeIds(count)),
     );
   }
 
-  /** All of the edits are saved, or none. Gives the ids of the games that were added. */
+  /** All of the edits are saved, or none. Returns the ids of the games that were added. */
   commit(edits: Edits): Promise<Uint32Array> {
     return this.change({}, () => commitEdits(this.store, edits, new Task()));
   }
@@ -256,7 +256,7 @@ export class Database implements Knowledge {
     });
   }
 
-  /** `name` stands for them in the list of imports. */
+  /** `name` labels these games in the list of imports. */
   importGames(
     games: Games,
     options: ImportOptions & { readonly name?: string } = {},
@@ -279,7 +279,7 @@ export class Database implements Knowledge {
     return this.store.read(() => listProblems(this.store.connection, importId, start, count));
   }
 
-  /** Removes the games that an import added, but not those edited since. Gives their number. */
+  /** Removes the games that an import added, but not those edited since. Returns their number. */
   undoImport(importId: number): Promise<number> {
     return this.change({}, (task) => undoImport(this.store, importId, task));
   }
@@ -322,7 +322,7 @@ export class Database implements Knowledge {
     return new Task(work, this.closing.signal);
   }
 
-  /** `close` waits for what runs through here. */
+  /** Runs work that `close` must wait for. */
   private async run<T>(work: Work, job: (task: Task) => Promise<T>): Promise<T> {
     this.closing.signal.throwIfAborted();
     const done = job(this.task(work));

@@ -15,7 +15,7 @@ const SMALL_SEGMENT = 32;
 
 export interface Edits {
   readonly add?: readonly GameSource[];
-  /** An id that is reserved, or whose game has been removed, gets its game too. */
+  /** The id may also be a reserved one, or that of a removed game. */
   readonly replace?: Iterable<readonly [number, GameSource]>;
   readonly remove?: Iterable<number>;
   /** The games that it leaves out follow it, by id. */
@@ -82,7 +82,7 @@ export function removeGames(
   for (const [segment, own] of slots) transaction.emptySlots(segment, own);
 }
 
-/** Gives the ids of the games that were added. */
+/** Returns the ids of the games that were added. */
 export function commitEdits(store: Store, edits: Edits, task: Task): Promise<Uint32Array> {
   const add = [...(edits.add ?? [])];
   const replaced = new Map(edits.replace);

@@ -19,7 +19,7 @@ function identityOf(path: string): string {
   return `${dev} ${ino}`;
 }
 
-/** Call the answer once the file is closed. */
+/** Returns a function to call once the file is closed. */
 export function noteOpen(path: string): () => void {
   const identity = identityOf(path);
   openFiles.push(identity);

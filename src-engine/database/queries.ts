@@ -69,7 +69,7 @@ export interface TopGame extends ListedGame {
 
 export interface ExplorerMove extends KnownMove {
   readonly results: Results;
-  /** In a symmetrical position, the other moves that come to the same. Their games count here. */
+  /** In a symmetrical position, the other moves that are its mirror images. Their games count here. */
   readonly alike?: readonly Move[];
 }
 
@@ -117,7 +117,7 @@ export interface ImportResult {
   readonly problemCount: number;
   /** How many of the problems are losses. */
   readonly lossCount: number;
-  /** What may be amiss but is no fault, such as an unsure encoding. */
+  /** Warnings, such as an uncertain encoding. */
   readonly warnings: readonly string[];
   /** How many of the file's games an earlier run had dealt with. */
   readonly resumedAfter: number;
@@ -129,7 +129,7 @@ export interface PastImport {
   readonly id: number;
   /** A file's whole path. */
   readonly file: string;
-  /** It resumes only with the same. `game` is an id. */
+  /** An import resumes only with the same options. `game` is an id. */
   readonly options: {
     readonly keepDuplicates: boolean;
     readonly game?: string;

@@ -27,7 +27,10 @@ export class Task {
     this.closing?.throwIfAborted();
   }
 
-  /** Whether the current step has had its time. Loops ask this where waiting would cost too much. */
+  /**
+   * Whether the current step has used up its time. Tight loops ask this, since an `await` would
+   * cost too much.
+   */
   get isDue(): boolean {
     return performance.now() - this.pausedAt >= STEP_MS;
   }

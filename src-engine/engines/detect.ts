@@ -2,7 +2,7 @@ import { StartError, type EngineDescription } from './engine';
 import { openEngine } from './open';
 import { PROTOCOLS, type EngineSpec, type Program, type Protocol } from './spec';
 
-/** Most engines answer at once. One that is slow to start gets a second, longer round. */
+/** Most engines answer at once. One that is slow to start gets a second, longer try. */
 const PATIENCE_MS = [1500, 15_000];
 
 /** XBoard comes before NBoard, whose greeting is a ping that XBoard engines answer too. */

@@ -57,7 +57,7 @@ export function locateProgram(command: string): string | undefined {
     .find(isProgram);
 }
 
-/** Well-known engines that are installed here. They are told by name: none is run. */
+/** Well-known engines that are installed here. They are recognised by name, and none is run. */
 export function discoverEngines(): FoundEngine[] {
   const found = new Map<string, FoundEngine>();
   for (const known of KNOWN_ENGINES) {

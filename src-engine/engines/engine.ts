@@ -97,11 +97,11 @@ export interface SearchResult extends Report {
 export interface SearchControl {
   /** Stops the search, which still gives its result. */
   readonly signal?: AbortSignal;
-  /** Hears only this search, and is never called after its result. */
+  /** Called only for this search, and never after its result. */
   readonly onReport?: (report: Report) => void;
   /** The engine is set up and has been told to think, so its clock should run from now. */
   readonly onStart?: () => void;
-  /** Hears of the first line in the search that has an illegal move. Reports hold its legal part. */
+  /** Called with the first line in the search that has an illegal move. Reports hold its legal part. */
   readonly onIllegalLine?: (message: string) => void;
 }
 
@@ -134,7 +134,7 @@ export interface LogEntry {
   readonly text: string;
 }
 
-/** What the owner of an engine hears apart from searches. */
+/** An engine's events, other than the reports of a search. */
 export interface EngineEvents {
   readonly onLog?: (entry: LogEntry) => void;
   /** The engine has died or been given up on, whether or not it was searching. */

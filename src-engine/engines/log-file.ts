@@ -10,7 +10,7 @@ import { labelOf, type EngineSpec } from './spec';
 
 export type Launch = (spec: EngineSpec, options: OpenOptions) => Promise<Engine>;
 
-/** As seen from the engine's name, which stands before the mark. */
+/** The arrows point to or from the engine's name, which stands before them. */
 const MARKS = { sent: '<-', received: '->', stderr: '!!' } as const;
 
 /** It is added to, so that a resumed match keeps its earlier log, and it needs no closing. */
@@ -30,7 +30,7 @@ export class LogFile {
     }
   }
 
-  /** For one run of an engine, whose number tells it from its namesakes. */
+  /** For one run of an engine, whose number tells it from other runs of the same name. */
   listenerFor(name: string): (entry: LogEntry) => void {
     const label = `${name} #${++this.engineCount}`;
     return ({ direction, text }) => this.write(`${label} ${MARKS[direction]} ${text}`);

@@ -45,7 +45,7 @@ export function withPiece(draft: Draft, cell: CellId, kind: string | undefined):
   return { ...draft, cells: Object.fromEntries(kind ? [...others, [cell, kind]] : others) };
 }
 
-/** With no piece on the board, and every count that may be nought at nought. */
+/** With no piece on the board, and every count set to zero where that is allowed. */
 export function cleared(editor: PositionEditor, game: Game, draft: Draft): Draft {
   const counts = (editor.fields?.(game, draft) ?? []).flatMap((field) =>
     field.type === 'number' && field.min === 0 ? [[field.id, 0] as const] : [],

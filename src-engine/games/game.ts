@@ -111,7 +111,7 @@ export function opponent(side: Side): Side {
   return side === 0 ? 1 : 0;
 }
 
-/** Puts what is `side`'s own and what is the other's in the order of the sides. */
+/** Makes a pair indexed by side, from the value for `side` and the value for its opponent. */
 export function bySide<T>(side: Side, own: T, other: T): [T, T] {
   return side === 0 ? [own, other] : [other, own];
 }

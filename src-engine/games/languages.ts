@@ -66,7 +66,7 @@ export function pieceLettersOf(text: string): string[] {
   return inLatin(text).match(PIECE_LETTER) ?? [];
 }
 
-/** Nothing, if the language has no such letter. `letter` is from `pieceLettersOf`. */
+/** Absent if the language has no such letter. `letter` is from `pieceLettersOf`. */
 export function englishLetter({ letters }: Language, letter: string): string | undefined {
   return ENGLISH[letters.findIndex((own) => inLatin(own) === letter)];
 }
@@ -97,7 +97,8 @@ export function inLanguage<P extends Position>(game: Game<P>, id: string): Game<
 
   function parseMove(position: P, text: string): ParsedMove {
     const plain = inLatin(text.trim());
-    // A small letter is a file where it can be, and coordinates promote in English.
+    // A lower-case letter is read as a file if possible. Coordinate moves use English promotion
+    // letters.
     const isFileFirst = /^[a-h](?!.*[18]=?\p{Ll}[+#]?$)|^[a-h][1-8][a-h][1-8][a-z]$/u.test(plain);
     const promoted = plain.replace(/(?<=[18]=?)\p{Ll}(?=[+#]?$)/u, (end) => end.toUpperCase());
     const readings = [isFileFirst ? plain : promoted, capitalised(plain)];

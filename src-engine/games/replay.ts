@@ -49,7 +49,7 @@ export function numberLabel(position: Position, before?: Position): string {
 
 /**
  * What stands before a move in a line on screen. Beside moves that are numbers, move numbers would
- * read as moves, so a bar parts the turns.
+ * read as moves, so a bar separates the turns.
  */
 export function leadLabel(game: Game, position: Position, before?: Position): string {
   if (!game.hasNumberMoves) return numberLabel(position, before);
@@ -58,7 +58,8 @@ export function leadLabel(game: Game, position: Position, before?: Position): st
 
 /** What stands before a single move on screen, to say where in the game it came. */
 export function placeLabel(game: Game, position: Position): string {
-  return game.hasNumberMoves ? `Turn ${position.moveNumber}:` : numberLabel(position);
+  if (!game.hasNumberMoves) return numberLabel(position);
+  return `${game.sides[position.turn]}'s turn ${position.moveNumber}:`;
 }
 
 export interface NotatedMove {

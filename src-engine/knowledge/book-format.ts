@@ -29,7 +29,7 @@ export interface BookFormat {
   readonly name: string;
   readonly extension: string;
   holds(game: Game): boolean;
-  /** Nothing, if the file is of another kind. It throws if the file is damaged. */
+  /** Absent if the file is of another kind. It throws if the file is damaged. */
   open(bytes: ByteReader, size: number): BookContent | undefined;
   /** Texts with no tab. Positions sort by theirs, and mirror images have the same. */
   spell(game: Game, position: Position, move: Move): [position: string, move: string];

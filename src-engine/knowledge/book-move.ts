@@ -15,7 +15,7 @@ export function pickByWeight<T extends { readonly weight: number }>(
   return possible.find(({ weight }) => (left -= weight) < 0) ?? possible.at(-1);
 }
 
-/** Nothing, once the game has left the book. */
+/** Absent once the game has left the book. */
 export async function bookMove(
   knowledge: Knowledge,
   game: Game,

@@ -12,9 +12,9 @@ export interface BookSettings {
   readonly side?: string;
   /** Stops the work, and leaves the file as it was. */
   readonly signal?: AbortSignal;
-  /** Hears the games so far, and how much of the sources has been read, from 0 to 1. */
+  /** Called with the games so far, and how much of the sources has been read, from 0 to 1. */
   readonly onProgress?: (games: number, fraction: number) => void;
-  /** Hears of each game that is left out for a fault, with its place. */
+  /** Called with each game that is left out for a fault, with its place. */
   readonly onProblem?: (message: string) => void;
 }
 

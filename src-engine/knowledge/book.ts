@@ -43,7 +43,7 @@ export class Book implements Knowledge {
     throw cannotOpen(path, new Error(cause));
   }
 
-  /** Nothing, if the file is of another kind. */
+  /** Absent if the file is of another kind. */
   static async openIfBook(path: string): Promise<Book | undefined> {
     try {
       if (!(await stat(path)).isFile()) throw new Error('it is not an ordinary file');
@@ -72,7 +72,7 @@ export class Book implements Knowledge {
     return this.content.games.includes(game);
   }
 
-  /** For a book that was chosen for a game, where silence would hide the mistake. */
+  /** For a book that was chosen for a game, where a book of the wrong game must be an error. */
   checkedFor(game: Game): this {
     if (this.holds(game)) return this;
     throw new Error(`${this.path} is a book for ${this.game.name}, not ${game.name}`);

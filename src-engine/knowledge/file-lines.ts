@@ -12,15 +12,15 @@ import type { Ending } from './move-counts';
 export interface LineReading {
   /** The game to assume where a text names none. */
   readonly game?: Game;
-  /** Hears each line, which is good only during the call. */
+  /** Called with each line, which is good only during the call. */
   readonly onLine: (line: PlayedLine) => void;
-  /** Hears of a game that is left out, or of damage, with its place. */
+  /** Called for a game that is left out, or for damage, with its place. */
   readonly onProblem: (message: string) => void;
   /** Awaited now and then with how much has been read, from 0 to 1. It may throw, to stop. */
   readonly onProgress: (fraction: number) => Promise<void>;
 }
 
-/** Gives the lines of one kind of source. */
+/** Returns the lines of one kind of source. */
 export type LineReader = (path: string, reading: LineReading) => Promise<void>;
 
 export function endingOf(tags: Tags): Ending {

@@ -15,7 +15,7 @@ import type { LineReader } from './file-lines';
 export const USUAL_BOOK_PLIES = 20;
 const CHUNK_PARTS = 4096;
 
-/** A slip in the order of the arguments must not cost a file of games. */
+/** Swapped arguments must not overwrite a file of games. */
 async function checkReplaceable(path: string): Promise<void> {
   const facts = await stat(path).catch(() => undefined);
   if (!facts?.size || (await Book.openIfBook(path).catch(() => undefined))) return;
@@ -94,7 +94,7 @@ export async function makeBookFrom(
   for (const [index, source] of sources.entries()) {
     async function onProgress(fraction: number): Promise<void> {
       settings.onProgress?.(counts.games, (index + fraction) / sources.length);
-      // A file that is held in memory would otherwise never let a stop be heard.
+      // Yields, since a file that is held in memory would otherwise never let a stop be handled.
       await breathe();
       signal?.throwIfAborted();
     }

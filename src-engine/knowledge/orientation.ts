@@ -11,7 +11,7 @@ interface Image {
 export interface Orientation {
   /** The position in the game's own notation, without move counters. */
   readonly text: string;
-  /** Moves that come to the same, in a symmetrical position, are turned into one. */
+  /** In a symmetrical position, moves that are mirror images become the same move. */
   readonly turn: (move: Move) => Move;
 }
 

@@ -45,7 +45,7 @@ export interface GameDatabase extends Knowledge {
   importFile(path: string, settings?: ImportSettings): Promise<ImportResult>;
   imports(): PastImport[];
   problems(importId: number, start?: number, count?: number): ImportProblem[];
-  /** Gives the number of games removed. Those that have been edited since stay. */
+  /** Returns the number of games removed. Those that have been edited since stay. */
   undoImport(importId: number): Promise<number>;
 
   explore(game: Game, position: Position, filter?: GameFilter, topGames?: number): Explored;
@@ -55,7 +55,7 @@ export interface GameDatabase extends Knowledge {
   matchPly(id: number, search: Search): number | undefined;
   completePlayer(prefix: string, limit?: number): PlayerName[];
   duplicates(work?: Work): Promise<DuplicateGroup[]>;
-  /** Nothing stands for a game that has gone. */
+  /** A game that has been deleted gives `undefined`. */
   summaries(ids: Iterable<number>): (ListedGame | undefined)[];
   read(id: number): Reading;
   /** Saves all of the edits or none, and gives the ids of the games that were added. */

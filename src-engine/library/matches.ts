@@ -15,7 +15,7 @@ export interface MatchSettings extends Omit<MatchSetup, 'engines'> {
   readonly allowsChangedEngines?: boolean;
   /** Ends the match early, with the games that are finished. */
   readonly signal?: AbortSignal;
-  /** Hears the standings after each game. */
+  /** Called with the standings after each game. */
   readonly onProgress?: (summary: Summary) => void;
   readonly onWarning?: (message: string) => void;
 }

@@ -50,7 +50,7 @@ interface Host extends Pick<MatchOptions, 'launch' | 'onWarning'> {
   readonly piecesIn?: (folders: readonly string[], game: Game) => Promise<number>;
 }
 
-/** The command says these in terms of its flags. */
+/** The command rewords these errors in terms of its flags. */
 export const REFUSALS = {
   tooFewEngines: 'a match needs at least two engines',
   noLimit: 'a match needs limits or a time control',
@@ -76,7 +76,10 @@ const setupSchema = z.object({
     .optional(),
 });
 
-/** What an engine has of its own comes first. Its options wait until it has declared them. */
+/**
+ * An engine's own settings win over the shared ones. Shared options are added once it has declared
+ * its options.
+ */
 function withShared(own: EngineSpec, { each = {}, limits, timeControl }: MatchSetup): EngineSpec {
   const { startupMs = each.startupMs, ponders = each.ponders } = own;
   const program = 'command' in own && {

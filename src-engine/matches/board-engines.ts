@@ -46,7 +46,10 @@ export class BoardEngines {
     private readonly control: Pick<GameControl, 'signal' | 'onWarning'>,
   ) {}
 
-  /** Rejects if an engine cannot be started, which is an error of the match and no result. */
+  /**
+   * Rejects if an engine cannot be started, which fails the match and does not count as a lost
+   * game.
+   */
   async ready(players: readonly Entrant[], seed: number): Promise<Engine[]> {
     for (const entrant of this.engines.keys())
       if (!players.includes(entrant)) await this.drop(entrant);

@@ -26,7 +26,7 @@ const LISTED = 10;
 const gapBetween = (game: Game, a: Score, b: Score): number =>
   Math.abs(winningChances(game, a) - winningChances(game, b)) / 2;
 
-/** A game's widest. */
+/** The largest disagreement in one game. */
 export function disagreementIn(
   { game, root }: GameRecord,
   moves: readonly EngineMove[],

@@ -80,7 +80,7 @@ export async function fingerprintOf(spec: EngineSpec, game: Game): Promise<strin
   return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16);
 }
 
-/** Whoever shows it adds how to go on. */
+/** Callers add their own advice on how to continue. */
 export class ChangedEngineError extends Error {
   constructor(name: string) {
     super(

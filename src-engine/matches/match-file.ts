@@ -56,7 +56,10 @@ export class MatchFile {
     private readonly format: RecordFormat,
   ) {}
 
-  /** Gives the match's games so far. Half a game of it at the very end is cut off, to be played again. */
+  /**
+   * Returns the match's games so far. Half a game of it at the very end is cut off, to be played
+   * again.
+   */
   async *recover(match: string, game: Game): AsyncGenerator<GameResult> {
     if (!existsSync(this.path)) return await this.write('');
     const file = await GameFile.open(this.path, { game });

@@ -43,7 +43,7 @@ export interface GameControl {
   readonly recordsLines?: boolean;
   /** Endgame tables that decide the game as soon as they have its position. */
   readonly endgames?: MatchTables;
-  /** Hears of an engine's failures and illegal lines. */
+  /** Called with an engine's failures and illegal lines. */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -65,7 +65,10 @@ function listed(openings: Opening[], { openingOrder }: OpeningSource): ChosenOpe
   return { openings, openingsId: idOf(openings.map(({ position, moves }) => [position, moves])) };
 }
 
-/** Each opening draws a lot, as in `pairsOf`, and only those with the lowest so far are kept. */
+/**
+ * Each opening gets a random number, as in `pairsOf`, and only those with the lowest so far are
+ * kept.
+ */
 async function fromFile(
   path: string,
   game: Game,
@@ -126,7 +129,7 @@ async function fromBook(
 async function fromSet(game: Game, source: OpeningSource): Promise<ChosenOpenings> {
   const { openingSet = USUAL_OPENING_SET, openingPlies } = source;
   const openings = await builtinOpenings(game, openingSet);
-  // Released matches on the usual set play it whole, whatever they were told.
+  // Matches from release 0.1.0 use the whole default set, and their ids depend on that.
   if (openingSet === USUAL_OPENING_SET) return listed(openings, source);
   const distinct = new Map<string, Opening>();
   for (const opening of openings) {

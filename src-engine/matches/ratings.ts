@@ -57,7 +57,10 @@ function inverseOf(matrix: Matrix): Matrix {
   return rows.map((row) => row.slice(rows.length));
 }
 
-/** The squared surprises in a meeting's points. The two games of a pair count as one result. */
+/**
+ * The squared residuals of the points between two engines. The two games of a pair count as one
+ * result.
+ */
 function scatterOf({ singles, pairs }: Meeting, expected: number): number {
   const squares = (counts: Counts, games: number): number =>
     sum(counts.map((count, half) => count * (half / 2 - games * expected) ** 2));

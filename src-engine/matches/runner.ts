@@ -75,7 +75,7 @@ export class Match {
     const fixtures = this.fixtures();
     const boards = Array.from({ length: this.options.concurrency ?? 1 }, (_, board) =>
       this.serve(board, fixtures).catch((error: unknown) => {
-        // What goes wrong because of a stop is no news.
+        // Errors that a stop causes are not reported.
         if (this.stopper.signal.aborted) return;
         this.stop();
         throw error;
@@ -120,7 +120,7 @@ export class Match {
         this.scoreboard.add(result);
         this.options.onResult?.(result, describeOutcome(this.game, end.outcome));
         if (end.detail) await engines.drop(players[game.position.turn]);
-        // Engines that answer at once would otherwise never let a stop be heard.
+        // Yields, since engines that answer at once would otherwise never let a stop be handled.
         await breathe();
       }
     } finally {

@@ -64,7 +64,7 @@ interface Tally extends Effort {
   readonly all: Results;
 }
 
-/** A fit takes time by the cube of this, and a file with more names is no tournament. */
+/** Fitting ratings takes time by the cube of this number, and no real tournament has more engines. */
 export const MOST_RATED = 100;
 
 const noResults = (): Results => ({ games: [0, 0, 0], singles: [0, 0, 0], pairs: [0, 0, 0, 0, 0] });

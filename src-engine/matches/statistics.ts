@@ -90,7 +90,7 @@ type Figure = Pick<Estimate, 'elo' | 'eloError' | 'eloBound'>;
 
 export const TOO_FEW = 'too few games';
 
-/** After a short sweep the bound has the loser's sign, and would read as backwards. */
+/** After winning all of only a few games, the bound is negative, which would read as a loss. */
 export function isBackwards({ elo, eloBound }: Figure): boolean {
   return eloBound !== undefined && (eloBound === 'lower' ? 1 : -1) * Math.round(elo) <= 0;
 }

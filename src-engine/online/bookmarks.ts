@@ -6,7 +6,10 @@ const time = z.int().nonnegative();
 const bookmarkSchema = z.object({
   /** Every game that began before this has been fetched. */
   since: time,
-  /** So have these, where the newest come first and a download was cut. */
+  /**
+   * The games in this range have been fetched too, by a download that went newest first and was
+   * interrupted.
+   */
   part: z.object({ from: time, to: time }).optional(),
 });
 
@@ -24,7 +27,7 @@ const FORMAT: StoreFormat<Bookmarks> = {
 
 export const START: Bookmark = { since: 0 };
 
-/** The games are the truth: they may have been deleted, or put back from a backup. */
+/** The games win over the bookmark: they may have been deleted, or put back from a backup. */
 export function limitTo(bookmark: Bookmark, newestGame: number | undefined): Bookmark {
   if (newestGame === undefined) return START;
   const { since, part } = bookmark;

@@ -51,7 +51,7 @@ function waitAskedBy({ headers }: Reply): number {
 }
 
 export class Client {
-  /** Hears when a wait will end, and then that it has. */
+  /** Called with the time at which a wait will end, and again when it has ended. */
   onWait?: (until: number | undefined) => void;
   private readonly base: URL;
   private readonly token?: string;
@@ -84,7 +84,7 @@ export class Client {
     return this.base.origin === this.service.origin ? this.service.name : this.base.host;
   }
 
-  /** @internal Nothing stands for 404 and 410, whose meaning only the caller can tell. */
+  /** @internal Returns `undefined` for 404 and 410, whose meaning only the caller knows. */
   async get(path: string, accept: string): Promise<Reply | undefined> {
     const { origin, pathname } = this.base;
     // chess.com documents its base with `/pub`, which its paths here start with too.

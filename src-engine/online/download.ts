@@ -62,7 +62,8 @@ class Download {
     [this.known, this.gatherMs] = [new Set(ids), gatherMs];
     const stored = this.bookmarks.read();
     this.bookmark = this.storedBookmark = this.settings.all ? START : limitTo(stored, newest);
-    // Before any game is added, which would make the old bookmark look true again.
+    // Written before any game is added, since new games would make a stale bookmark look valid
+    // again.
     if (JSON.stringify(stored) !== JSON.stringify(this.bookmark))
       await this.bookmarks.write(this.bookmark);
     try {

@@ -5,7 +5,7 @@ import type { OnlineGame } from './online-game';
 
 export interface Batch {
   readonly games: readonly OnlineGame[];
-  /** It holds once these games, and all before them, are stored. */
+  /** The bookmark is valid once these games, and all before them, are stored. */
   readonly bookmark: Bookmark;
   readonly fraction?: number;
   readonly warning?: string;

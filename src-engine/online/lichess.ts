@@ -68,7 +68,7 @@ export async function* lichessFeed(
   yield { games: [], bookmark: reached(), fraction: 1 };
 }
 
-/** Goes back to `since`, from the part that was fetched or else from now. Gives the next `since`. */
+/** Goes back to `since`, from the part that was fetched or else from now. Returns the next `since`. */
 async function* backwards(
   client: Client,
   user: string,

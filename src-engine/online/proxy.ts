@@ -5,10 +5,10 @@ import { getProxyForUrl } from 'proxy-from-env';
 import { parseWebAddress } from './addresses';
 import { DownloadError } from './errors';
 
-/** Gives a proxy's address, or nothing for a direct connection. */
+/** Returns a proxy's address, or nothing for a direct connection. */
 export type ProxyFinder = (url: string) => Promise<string | undefined>;
 
-/** The environment decides if it speaks of proxies at all, so that `NO_PROXY` holds. */
+/** The environment decides if it sets any proxy variable, so that `NO_PROXY` holds. */
 export async function proxyFor(url: URL, system?: ProxyFinder): Promise<URL | undefined> {
   const isSet = Object.entries(process.env).some(
     ([name, value]) => value && /^(https?|all|no)_proxy$/i.test(name),

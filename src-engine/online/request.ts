@@ -69,7 +69,10 @@ export class Reply {
     return this.response.headers;
   }
 
-  /** Starts the time-out anew. The reader says what counts, so that endless filler does not. */
+  /**
+   * Starts the time-out anew. The reader calls it on real progress, so that endless filler still
+   * times out.
+   */
   noteProgress(): void {
     this.pauseTimeout();
     this.timer = setTimeout(() => {
@@ -78,7 +81,7 @@ export class Reply {
     }, this.settings.timeoutMs);
   }
 
-  /** For the time that the reader spends on its own work. */
+  /** Pauses the time-out while the reader does its own work. */
   pauseTimeout(): void {
     clearTimeout(this.timer);
   }
@@ -130,7 +133,7 @@ export class Reply {
   private send(url: URL): Promise<IncomingMessage> {
     const { headers, proxy, lookup } = this.settings;
     const { signal } = this.stopper;
-    // The agent makes the connection to a proxy itself, so it must hear of a stop too.
+    // The agent makes the connection to a proxy itself, so it needs the abort signal too.
     const connecting = { lookup, signal };
     const agent = proxy ? agentFor(url, proxy, connecting) : false;
     return new Promise((resolve, reject) => {

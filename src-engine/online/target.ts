@@ -12,7 +12,7 @@ export interface Holdings {
 
 export interface Target {
   survey(user: string): Promise<Holdings>;
-  /** Gives the number that were added. They are on the disk by then. */
+  /** Returns the number that were added. They are on the disk by then. */
   add(texts: readonly string[]): Promise<number>;
   close(): Promise<void>;
 }

@@ -25,11 +25,11 @@ export interface Task {
   readonly goal: Goal;
 }
 
-export type EndingStage =
+export type EndingStatus =
   | { readonly kind: 'thinking' }
   /** `sound` are the moves that keep the goal, best first. */
   | { readonly kind: 'asking'; readonly sound: readonly Move[] }
-  /** `exact` is what the last move, the person's, has left them. */
+  /** `exact` is the person's result after their last move. */
   | { readonly kind: 'slipped'; readonly exact: ExactResult }
   | { readonly kind: 'done'; readonly outcome: Outcome }
   | { readonly kind: 'failed'; readonly cause: string };
@@ -38,7 +38,7 @@ export interface EndingState {
   readonly moves: readonly Move[];
   /** From the start, so one longer than `moves`. */
   readonly positions: readonly Position[];
-  readonly stage: EndingStage;
+  readonly status: EndingStatus;
 }
 
 export interface EndingSetup extends Task {
@@ -82,7 +82,7 @@ export class Ending {
     readonly setup: EndingSetup,
     private readonly onChange: (state: EndingState) => void,
   ) {
-    this.state = { moves: [], positions: [setup.start], stage: { kind: 'thinking' } };
+    this.state = { moves: [], positions: [setup.start], status: { kind: 'thinking' } };
   }
 
   /** Starts, or starts again. Like the other calls, it resolves when the person has to act. */
@@ -109,20 +109,20 @@ export class Ending {
 
   /** The person's move, which must be legal. */
   async play(move: Move): Promise<void> {
-    const { stage } = this.state;
-    if (stage.kind !== 'asking') return;
+    const { status } = this.state;
+    if (status.kind !== 'asking') return;
     const exact = this.answer?.moves.find((known) => known.move === move)?.exact;
     const { moves, positions } = this.after(this.state, move);
-    if (!exact) this.enter({ moves, positions, stage: { kind: 'failed', cause: NO_TABLE } });
+    if (!exact) this.enter({ moves, positions, status: { kind: 'failed', cause: NO_TABLE } });
     else if (this.keepsGoal(exact)) await this.proceed(moves, positions);
-    else this.enter({ moves, positions, stage: { kind: 'slipped', exact } });
+    else this.enter({ moves, positions, status: { kind: 'slipped', exact } });
   }
 
   private keepsGoal({ result }: ExactResult): boolean {
     return result === 'win' || result === this.setup.goal;
   }
 
-  private after({ moves, positions }: EndingState, move: Move): Omit<EndingState, 'stage'> {
+  private after({ moves, positions }: EndingState, move: Move): Omit<EndingState, 'status'> {
     const position = this.setup.game.play(positions[moves.length], move);
     return { moves: [...moves, move], positions: [...positions, position] };
   }
@@ -142,9 +142,9 @@ export class Ending {
     const { game, side, delayMs } = this.setup;
     const position = positions[moves.length];
     const outcome = game.outcome(position);
-    if (outcome) return void this.enter({ moves, positions, stage: { kind: 'done', outcome } });
+    if (outcome) return void this.enter({ moves, positions, status: { kind: 'done', outcome } });
     // Whatever replaces this state, such as a take-back, makes the answer useless.
-    const waiting = this.enter({ moves, positions, stage: { kind: 'thinking' } });
+    const waiting = this.enter({ moves, positions, status: { kind: 'thinking' } });
     try {
       const answer = await this.lookUp(moves);
       if (!answer?.moves[0]?.exact) throw new Error(NO_TABLE);
@@ -158,7 +158,7 @@ export class Ending {
       await this.proceed(next.moves, next.positions);
     } catch (error) {
       if (this.state === waiting)
-        this.enter({ moves, positions, stage: { kind: 'failed', cause: messageOf(error) } });
+        this.enter({ moves, positions, status: { kind: 'failed', cause: messageOf(error) } });
     }
   }
 
@@ -169,10 +169,13 @@ export class Ending {
       throw new Error(isCovered ? `the ${this.setup.goal} is out of reach from here` : NO_TABLE);
     }
     this.answer = answer;
-    this.enter({ ...this.state, stage: { kind: 'asking', sound: sound.map(({ move }) => move) } });
+    this.enter({ ...this.state, status: { kind: 'asking', sound: sound.map(({ move }) => move) } });
   }
 
-  /** A lost ending is drawn out. In a drawn one, the reply leaves the most ways to go wrong. */
+  /**
+   * In a lost ending, the reply delays the end. In a drawn one, the reply leaves the most ways to
+   * go wrong.
+   */
   private async chooseReply(state: EndingState, answer: ExactAnswer): Promise<Move> {
     const [best] = answer.moves;
     if (best.exact?.result === 'loss') return this.safeCapture(state, answer) ?? best.move;

@@ -80,8 +80,9 @@ export function flagFall(game: Game, position: Position, loser: Side): Outcome {
 }
 
 /**
- * The end of a game in which the engine of `side` gave this instead of a move. The rules end a game
- * before anyone has to ask, so a claim is false and loses, unless it is a claim to have lost.
+ * The outcome when the engine of `side` resigns or claims a result instead of moving. The rules end
+ * a game before anyone has to ask, so a claim is false and loses, unless it is a claim to have
+ * lost.
  */
 export function concession({ resigns, claim }: SearchResult, side: Side): Outcome | undefined {
   const winner = opponent(side);

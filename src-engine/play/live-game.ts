@@ -5,9 +5,9 @@ import { mainLine, recordedClock } from '../records/navigate';
 import type { GameRecord } from '../records/record';
 import { Clock, type TimeControls } from './clock';
 import { flagFall, lastPosition, takenBack, turnsOf, withEnding, withMove } from './game-record';
-import type { Seat } from './seat';
+import type { EnginePlayer } from './engine-player';
 
-export type Stage =
+export type GameStatus =
   | { readonly kind: 'starting' | 'playing' }
   /** With an error, because an engine has failed. */
   | { readonly kind: 'paused'; readonly error?: unknown }
@@ -16,12 +16,12 @@ export type Stage =
 /** Whoever shows the game also keeps its record, and may annotate it meanwhile. */
 export interface RecordKeeper {
   record(): GameRecord;
-  update(record: GameRecord, stage: Stage): void;
+  update(record: GameRecord, status: GameStatus): void;
 }
 
 export interface GameSettings {
-  /** By side. A side with no seat is a person's. */
-  readonly seats: readonly (Seat | undefined)[];
+  /** By side. A person plays a side that has no engine. */
+  readonly engines: readonly (EnginePlayer | undefined)[];
   readonly controls: TimeControls;
   /** How long an engine thinks while it has no running clock. */
   readonly moveMs: number;
@@ -34,7 +34,7 @@ const SIDES = [0, 1] as const;
 /** One game between people and engines: whose turn it is, the clocks, and how it ends. */
 export class LiveGame {
   readonly clock: Clock;
-  stage: Stage = { kind: 'paused' };
+  status: GameStatus = { kind: 'paused' };
   /** Aborted whenever what was being waited for no longer matters. */
   private turn = new AbortController();
 
@@ -46,7 +46,7 @@ export class LiveGame {
   }
 
   get people(): Side[] {
-    return SIDES.filter((side) => !this.settings.seats[side]);
+    return SIDES.filter((side) => !this.settings.engines[side]);
   }
 
   get sideToMove(): Side {
@@ -54,21 +54,21 @@ export class LiveGame {
   }
 
   get awaitsPerson(): boolean {
-    return this.stage.kind === 'playing' && this.people.includes(this.sideToMove);
+    return this.status.kind === 'playing' && this.people.includes(this.sideToMove);
   }
 
   /** Starts the game, or goes on after a pause. No clock runs until every engine is ready. */
   resume(): void {
-    if (this.stage.kind !== 'paused') return;
+    if (this.status.kind !== 'paused') return;
     this.enter({ kind: 'starting' });
     this.attempt(async (signal) => {
-      for (const seat of this.settings.seats) await seat?.ready(this.keeper.record().game);
+      for (const engine of this.settings.engines) await engine?.ready(this.keeper.record().game);
       if (!signal.aborted) this.proceed(this.keeper.record());
     });
   }
 
   pause(): void {
-    if (!['starting', 'playing'].includes(this.stage.kind)) return;
+    if (!['starting', 'playing'].includes(this.status.kind)) return;
     this.stopPondering();
     this.enter({ kind: 'paused' });
   }
@@ -79,7 +79,7 @@ export class LiveGame {
   }
 
   takeBack(): boolean {
-    const record = this.stage.kind === 'playing' && takenBack(this.keeper.record(), this.people);
+    const record = this.status.kind === 'playing' && takenBack(this.keeper.record(), this.people);
     if (!record) return false;
     this.stopPondering();
     this.clock.stop();
@@ -99,8 +99,8 @@ export class LiveGame {
 
   /** Between two people, it is for the caller to ask first. */
   offerDraw(): boolean {
-    const isAgreed = this.settings.seats.every(
-      (seat) => seat?.acceptsDraw(this.keeper.record()) ?? true,
+    const isAgreed = this.settings.engines.every(
+      (engine) => engine?.acceptsDraw(this.keeper.record()) ?? true,
     );
     if (isAgreed) this.end({ reason: 'agreement' });
     return isAgreed;
@@ -109,15 +109,15 @@ export class LiveGame {
   async close(): Promise<void> {
     this.turn.abort();
     this.clock.stop();
-    await Promise.all(this.settings.seats.map(async (seat) => seat?.close()));
+    await Promise.all(this.settings.engines.map(async (engine) => engine?.close()));
   }
 
-  private enter(stage: Stage, record = this.keeper.record()): void {
+  private enter(status: GameStatus, record = this.keeper.record()): void {
     this.turn.abort();
     this.turn = new AbortController();
     this.clock.stop();
-    this.stage = stage;
-    this.keeper.update(record, stage);
+    this.status = status;
+    this.keeper.update(record, status);
   }
 
   private attempt(task: (signal: AbortSignal) => Promise<void>): void {
@@ -134,9 +134,9 @@ export class LiveGame {
     const outcome = record.game.outcome(position);
     if (outcome) return this.end(outcome, record);
     this.enter({ kind: 'playing' }, record);
-    const seat = this.settings.seats[position.turn];
+    const engine = this.settings.engines[position.turn];
     const isTimed = turnsOf(record, position.turn) > 0;
-    if (!seat) return isTimed ? this.clock.start(position.turn) : undefined;
+    if (!engine) return isTimed ? this.clock.start(position.turn) : undefined;
     this.attempt(async (signal) => {
       await new Promise((resolve) => setTimeout(resolve, this.settings.delayMs));
       if (signal.aborted) return;
@@ -144,7 +144,7 @@ export class LiveGame {
         if (isTimed && !signal.aborted) this.clock.start(position.turn);
       };
       const limits = this.limitsFor(record, position.turn);
-      const choice = await seat.choose(record, limits, { signal, onStart });
+      const choice = await engine.choose(record, limits, { signal, onStart });
       if (typeof choice === 'string') this.make(choice);
       else if (choice) this.end(choice);
     });
@@ -156,7 +156,7 @@ export class LiveGame {
   }
 
   private stopPondering(): void {
-    for (const seat of this.settings.seats) seat?.stopPondering();
+    for (const engine of this.settings.engines) engine?.stopPondering();
   }
 
   private make(move: Move): void {
@@ -169,8 +169,8 @@ export class LiveGame {
     if (endsTurn) this.clock.endTurn(side, turnsOf(record, side) > 0);
     const after = withMove(record, move, this.clock.left(side));
     this.proceed(after);
-    if (endsTurn && this.stage.kind === 'playing')
-      this.settings.seats[side]?.ponder(after, this.limitsFor(after, side));
+    if (endsTurn && this.status.kind === 'playing')
+      this.settings.engines[side]?.ponder(after, this.limitsFor(after, side));
   }
 
   private flag(side: Side): void {
@@ -179,7 +179,7 @@ export class LiveGame {
   }
 
   private end(outcome: Outcome, record = this.keeper.record()): void {
-    if (this.stage.kind === 'over') return;
+    if (this.status.kind === 'over') return;
     this.enter({ kind: 'over', outcome }, withEnding(record, outcome));
     void this.close();
   }

@@ -69,7 +69,10 @@ export class Attempt {
     return this.advance();
   }
 
-  /** @internal The piece to move. Where that cell would be the whole answer, it comes with a wrong one. */
+  /**
+   * @internal The piece to move. Where that cell would be the whole answer, a decoy is shown with
+   * it.
+   */
   hint(): CellId[] {
     const { next, position } = this;
     if (!this.isAsking || next === undefined) return [];

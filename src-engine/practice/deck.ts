@@ -133,7 +133,7 @@ export function withPuzzles(deck: PuzzleDeck, puzzles: readonly Puzzle[]): Puzzl
   return { ...deck, cards: [...cards.values()] };
 }
 
-/** Of each card's two memories, the one that was answered later. */
+/** Merges two records of progress. For each card, the later answer wins. */
 export function mergeMemories(own: Deck['memories'], other: Deck['memories']): Deck['memories'] {
   const later = Object.entries(other).filter(([id, { last }]) => !(own[id]?.last >= last));
   return { ...own, ...Object.fromEntries(later) };

@@ -66,7 +66,7 @@ export function lineOf(route: Route): { start: Position; moves: Move[] } {
   return { start: first.position, moves: moves.reverse() };
 }
 
-/** The legal moves that are prepared, or come to the same as one that is. The main move is first. */
+/** The legal moves that are prepared, or are mirror images of one that is. The main move is first. */
 export function preparedMoves(game: Game, { position, moves }: RepertoirePosition): Solution[] {
   const { turn } = orientationOf(game, position);
   const legal = game.legalMoves(position);

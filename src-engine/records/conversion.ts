@@ -19,7 +19,7 @@ function nameOf({ game, member }: GamePlace): string {
   return member === undefined ? `game ${game}` : `game ${game} of ${member}`;
 }
 
-/** Text from between games, as `format` can keep it there. Nothing, if it cannot. */
+/** Text from between games, as `format` can keep it there. Absent if it cannot. */
 export function textOutsideGames(text: string, format: RecordFormat): string | undefined {
   if (NO_TEXT.test(text)) return '';
   if (format.losses) return undefined;
@@ -84,7 +84,7 @@ export class Conversion {
     return undefined;
   }
 
-  /** Text that stood before, between or after games. Nothing, if it is dropped or blank. */
+  /** Text that stood before, between or after games. Absent if it is dropped or blank. */
   writeOutside(text: string): string | undefined {
     const kept = textOutsideGames(text, this.format);
     if (kept === undefined) this.drop('text outside games');

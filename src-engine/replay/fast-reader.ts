@@ -72,7 +72,7 @@ export class FastReader {
     return this.plainFormat?.split?.(text) ?? this.format.split(text);
   }
 
-  /** Nothing, if the text needs the full reader. */
+  /** Absent if the text needs the full reader. */
   read({ text, likely }: { text: string } & Pick<ReadOptions, 'likely'>): MainLine | undefined {
     const replayed = this.plainFormat?.replay(text, likely);
     if (!replayed) return undefined;

@@ -29,7 +29,7 @@ export function fitsKernel(game: Game, position: Position): boolean {
 export class IndexingKernel extends LineKernel {
   readonly line = new LineIndex(this.game, this.exports, this.input.buffer);
 
-  /** Takes a line that the full reader has read, as `read` would have. Gives the plies taken. */
+  /** Takes a line that the full reader has read, as `read` would have. Returns the plies taken. */
   take(start: Position, allSteps: readonly Step[]): number | undefined {
     const { game, line } = this;
     const steps = allSteps.slice(0, MAX_PLIES);

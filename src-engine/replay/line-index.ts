@@ -86,7 +86,7 @@ export class LineIndex {
     this.kernel.runIndex(IndexCommand.Follow, offset, plies);
   }
 
-  /** Fills the arrays, once for a line that was read or followed. Gives its length in moves. */
+  /** Fills the arrays, once for a line that was read or followed. Returns its length in moves. */
   index(): number {
     return this.kernel.runIndex(IndexCommand.Index, 0, 0);
   }

@@ -31,7 +31,7 @@ interface Setup {
   readonly isGuess: boolean;
 }
 
-/** The result that closes the moves, or `*` if there is none. Nothing, if that is not certain. */
+/** The result that closes the moves, or `*` if there is none. Absent if that is not certain. */
 function closingOf(kernel: LineKernel, tags: Tags, spelling: Spelling): string | undefined {
   const word = CLOSING.exec(kernel.rest())?.[1];
   const lastMove = kernel.lastMoveText();
@@ -56,7 +56,7 @@ function endsAsRecorded(kernel: LineKernel, tags: Tags): boolean {
 }
 
 export class PlainPgn implements PlainFormat {
-  /** By the tags that name a game and its start. Nothing, where those leave the game open. */
+  /** By the tags that name a game and its start. Absent where those tags do not settle the game. */
   private readonly setups = new Map<string, Setup | undefined>();
 
   constructor(

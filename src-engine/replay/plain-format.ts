@@ -17,6 +17,6 @@ export type KernelSource = (game: Game) => LineKernel;
 export interface PlainFormat {
   /** A quicker way to the spans that the format's own `split` gives. */
   split?(text: string): Span[];
-  /** Nothing, wherever the full reader might make something else of the text. */
+  /** Absent wherever the full reader might make something else of the text. */
   replay(text: string, likely?: string): Replayed | undefined;
 }

@@ -12,7 +12,10 @@ export interface PlayedGame {
   readonly tags: Tags;
   readonly start: Position;
   readonly line: ScoredLine;
-  /** As far as the kernel holds the line. It is the kernel's, until the next game is read. */
+  /**
+   * As far as the kernel holds the line. It is the kernel's own memory, and is valid until the next
+   * game is read.
+   */
   readonly indexed?: { readonly plies: number; readonly index: LineIndex };
   /** Every position of the line, where the full reader was needed. */
   readonly positions?: readonly Position[];

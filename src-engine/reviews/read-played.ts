@@ -18,7 +18,7 @@ function repeatsAtEnd({ keys }: LineIndex, plies: number): boolean {
   return count >= 2;
 }
 
-/** Nothing, wherever the full reader might make something else of the text. */
+/** Absent wherever the full reader might make something else of the text. */
 export function readQuickly(source: GameSource): PlayedGame | undefined {
   const { text, choices } = source;
   if (choices?.centipawns || hasCentipawns(text, true)) return undefined;

@@ -74,7 +74,7 @@ export class ReportBuilder {
     const { name: opening, code } = this.openings.of(played);
     const { moves = [], summary } = gradeSide(this.game, played.line, heading.side) ?? {};
     const [inaccuracies, mistakes, blunders] = summary?.counts ?? [0, 0, 0];
-    // Spreading `heading` would give each game a shape of its own, and make every sum slow.
+    // Spreading `heading` would give each game its own hidden class in V8, and make every sum slow.
     const { id, side, result, rating, opponent, opponentRating, date, speed } = heading;
     const game = {
       id,

@@ -13,7 +13,7 @@ const [MATE, EXACT, DOLLAR, GOOD, BAD] = [...'#=$!?'].map(codeOf);
 
 const TAGS = /(?:\s*\[\w+ *"(?:[^"\\\n]|\\.)*" *\])*/y;
 
-/** A move that was left out, as passes often are, makes the text end too soon for this to be asked. */
+/** If the text leaves out a move, as it often does a pass, it ends before this is called. */
 function isClosing(rest: string): boolean {
   return /^(?:\*|[\d/]+-[\d/]+)\s*(?:\{[^%}]*\}\s*)?$/.test(rest);
 }

@@ -40,7 +40,7 @@ async function flushFolder(path: string): Promise<void> {
 }
 
 export interface WriteChecks {
-  /** Hears where the new content is, once that is whole. */
+  /** Called with the temporary file's path, once that is complete. */
   onWritten?(temporary: string): Promise<void>;
   /** The last chance to throw, and so to leave the old file. */
   beforeReplacing?(): Promise<void>;

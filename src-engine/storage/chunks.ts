@@ -43,7 +43,8 @@ export class ChunkReader implements Content {
   }
 
   private async next(): Promise<Buffer | undefined> {
-    // Chunks end with their first error, which a later read must not take for the end of the file.
+    // The iterator ends at its first error, which a later read must not take for the end of the
+    // file.
     if (this.failure) throw this.failure;
     try {
       const next = await this.chunks.next();

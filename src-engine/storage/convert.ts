@@ -10,7 +10,10 @@ const CHUNK_LENGTH = 256 * 1024;
 /** A game, or text from outside the games. A game with no place counts from the first. */
 export type Passage = (Reading & { readonly place?: GamePlace }) | string;
 
-/** The bytes of a new file of games. `onGame` hears how many have been written, after each is tried. */
+/**
+ * The bytes of a new file of games. `onGame` is called after each game, with the number written so
+ * far.
+ */
 export async function* converted(
   passages: Iterable<Passage> | AsyncIterable<Passage>,
   conversion: Conversion,

@@ -89,7 +89,7 @@ export function decode(bytes: Buffer, encoding: Encoding): string {
   return encoding === 'utf-8' ? bytes.toString() : iconv.decode(bytes, encoding);
 }
 
-/** Nothing, if the encoding lacks one of the characters. */
+/** Absent if the encoding lacks one of the characters. */
 export function encode(text: string, encoding: Encoding): Buffer | undefined {
   const bytes = iconv.encode(text, encoding);
   return encoding.startsWith('utf') || decode(bytes, encoding) === text ? bytes : undefined;

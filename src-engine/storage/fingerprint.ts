@@ -10,7 +10,7 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 /**
- * A 53-bit hash, by which a game is known again after its file has changed. A call to a library's
+ * A 53-bit hash, by which a game is recognised after its file has changed. A call to a library's
  * hash costs more than the rest of indexing a game. Journals store these, so it must not change.
  */
 export function fingerprintOf(view: DataView, start = 0, end = view.byteLength): number {

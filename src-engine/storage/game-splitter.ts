@@ -32,7 +32,7 @@ export interface SplitOptions {
   readonly encoding?: Encoding;
   /** Helps to tell the format where neither the content nor the name does. */
   readonly game?: Game;
-  /** Set for a text of our own, which needs no telling. */
+  /** Set for a text that we wrote, whose format need not be detected. */
   readonly format?: RecordFormat;
   /** That of any bytes that are not UTF-8, where it needs no guess. */
   readonly codePage?: Encoding;

@@ -146,7 +146,7 @@ export class GameStream {
     }
   }
 
-  /** A few games say too little about their code page, so the rest of the file is asked, once. */
+  /** A few games say too little about their code page, so the rest of the file is scanned, once. */
   private async lookAhead(): Promise<void> {
     const { decoder } = this.splitter;
     const content = new ChunkReader(this.input.chunks());

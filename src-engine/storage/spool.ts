@@ -93,7 +93,7 @@ export class Spool implements FileContent {
   }
 
   private readNow(start: number, wanted: number): Buffer {
-    // Whoever still reads has missed that the file was opened again.
+    // A reader that is still here has not noticed that the file was opened again.
     if (this.isClosed) throw new FileChangedError();
     const { held, file } = this;
     const end = Math.max(start, Math.min(wanted, this.size));
@@ -114,7 +114,7 @@ export class Spool implements FileContent {
       this.isComplete = bytes.length < STEP_BYTES;
       if (this.isComplete) this.damage = this.unpacked.damage;
     } catch (error) {
-      // Once games are on show, they stay.
+      // Games that are already listed stay readable.
       if (this.size === 0 || error instanceof FileChangedError) throw error;
       this.damage = new Damage(`the rest of the archive was not read: ${causeOf(error)}`);
       this.isComplete = true;

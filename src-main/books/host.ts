@@ -14,7 +14,7 @@ export interface BookListener {
 const stopper = new AbortController();
 
 const maker = {
-  /** Nothing, if it was cancelled. */
+  /** Absent if it was cancelled. */
   async make(path: string, source: string, job: BookJob): Promise<BookCounts | undefined> {
     const { signal } = stopper;
     try {

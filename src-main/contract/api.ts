@@ -1,4 +1,4 @@
-// All that the window may ask of the main process, and the events that it hears back.
+// All that the window may ask of the main process, and the events that it receives.
 import type { z } from 'zod';
 import type {
   Change,
@@ -34,7 +34,7 @@ export const DROP_CHANNEL = 'kibitzer:drop';
 export const EVENT_CHANNEL = 'kibitzer:event';
 
 export interface OpenFile {
-  /** That of its collection. */
+  /** The id of its collection. */
   readonly id: string;
   readonly status: CollectionStatus;
 }

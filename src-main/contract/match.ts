@@ -73,13 +73,13 @@ export interface LiveBoard {
 }
 
 export interface FinishedGame extends Pick<GameResult, 'round' | 'names' | 'winner' | 'ending'> {
-  /** The first engine's after this game. */
+  /** The first engine's estimate after this game. */
   readonly estimate?: Estimate;
 }
 
 export interface MatchNews {
   readonly id: string;
-  readonly stage: 'running' | 'paused' | 'finished';
+  readonly status: 'running' | 'paused' | 'finished';
   readonly error?: string;
   /** Whether the error is that an engine has changed, which the user may overrule. */
   readonly hasChangedEngine: boolean;
@@ -92,7 +92,7 @@ export interface MatchNews {
   readonly engineIds: readonly string[];
   readonly summary: Summary;
   readonly boards: readonly LiveBoard[];
-  /** Those since the last news. */
+  /** The games that have finished since the last update. */
   readonly finished: readonly FinishedGame[];
 }
 

@@ -26,7 +26,7 @@ const playSchema = z.object({
       book: name.optional(),
     })
     .optional(),
-  /** The user's, then the opponent's. */
+  /** The user's time control, then the opponent's. */
   controls: z.tuple([control, control]),
   /** By side. */
   leftMs: z.array(z.number().nullable()),

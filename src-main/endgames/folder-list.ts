@@ -100,7 +100,7 @@ export class FolderList {
     });
   }
 
-  /** Resolves with whether it is news. */
+  /** Resolves with whether the damage was not known before. */
   async noteDamage(problem: TableProblem): Promise<boolean> {
     const found = await withStamp(problem);
     const { damaged } = this.store.value;

@@ -111,7 +111,7 @@ export class TableReader {
     });
   }
 
-  /** For good: each build has a reader of its own. */
+  /** Cancelling is permanent, since each build has its own reader. */
   stopBuilding(): void {
     this.building.abort();
   }

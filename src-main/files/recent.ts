@@ -36,7 +36,7 @@ export class RecentFiles {
     try {
       this.settings.set({ ...this.settings.value, recent });
     } catch {
-      // The file itself was opened or saved, and that must not look like a failure.
+      // Errors are ignored, since the file itself was opened or saved successfully.
     }
     this.onChange();
   }

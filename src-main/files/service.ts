@@ -193,7 +193,8 @@ export class FileService {
       offered,
     );
     if (!typed) return undefined;
-    // The dialog has asked about replacing only the name as typed, so another is taken only if free.
+    // The dialog has asked about replacing only the name as typed, so a name with an added
+    // extension is used only if no such file exists.
     const completed = `${typed}.${extension}`;
     const path = !extname(typed) && !existsSync(completed) ? completed : typed;
     const other = await this.findOpen(path);

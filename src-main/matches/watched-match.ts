@@ -110,12 +110,12 @@ export class WatchedMatch {
     const { id, total, error, warnings, finished, match } = this;
     const { summary, accepted } = match.scoreboard;
     const isOver = !this.running && (summary.games >= total || accepted !== undefined);
-    const stage = isOver ? 'finished' : this.running && !this.pause ? 'running' : 'paused';
+    const status = isOver ? 'finished' : this.running && !this.pause ? 'running' : 'paused';
     const boards = match.boards.flatMap((board) => (board ? liveBoard(match.game, board) : []));
     this.finished = [];
     this.tell({
       id,
-      stage,
+      status,
       error: error === undefined ? undefined : messageOf(error),
       hasChangedEngine: error instanceof ChangedEngineError,
       warnings,

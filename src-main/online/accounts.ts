@@ -94,7 +94,7 @@ export class AccountStore {
       const keychain = await this.openKeychain();
       if (keychain) return await keychain.decrypt(Buffer.from(entry.secret, 'base64'));
     } catch {
-      // A locked keychain and another machine's come to the same.
+      // A locked keychain, or a token from another machine, counts as no token.
     }
     throw new Error(
       `the token for ${SERVICES[id].name} cannot be taken from the keychain; unlock that, or remove the token`,

@@ -23,7 +23,7 @@ export class ReviewService {
     },
   };
 
-  /** A page that has gone reviews nothing. */
+  /** Reviews end with the page that ran them. */
   release(): void {
     for (const allowSleep of this.reviewing.values()) allowSleep();
     this.reviewing.clear();

@@ -113,7 +113,7 @@
     untrack(() => {
       const isOneOn = last && last.before === shown && !wasStepped;
       const steps = isOneOn ? (view.steps?.(last.before, last.move) ?? []) : [];
-      // A piece that was dragged has already made its way.
+      // A piece that was dragged needs no animation.
       const animates =
         now !== shown && !prefersReducedMotion.current && (!wasDragged || steps.length > 1);
       if (shown && now !== shown) carryOver(shown, now);
@@ -178,7 +178,8 @@
     event.currentTarget.setPointerCapture(event.pointerId);
     const waiting = premove?.cells ?? [];
     premove?.set([]);
-    // A right click that calls off a premove draws nothing, and a second click on one is no new one.
+    // A right click that calls off a premove draws nothing, and a second click on a premove does
+    // not start another.
     if (event.button === 2) input.startDrawing(waiting[0] ? undefined : cell, colourFor(event));
     else if (event.button === 0 && waiting.join() !== cell) input.press(cell);
   }

@@ -21,7 +21,7 @@
     const read = (): void =>
       void (live = { ms: clock.left(side), isRunning: clock.runningSide === side });
     read();
-    const timer = session?.stage.kind === 'playing' ? setInterval(read, TICK_MS) : undefined;
+    const timer = session?.status.kind === 'playing' ? setInterval(read, TICK_MS) : undefined;
     return () => clearInterval(timer);
   });
 </script>

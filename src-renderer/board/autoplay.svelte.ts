@@ -15,7 +15,7 @@ class Autoplay {
     this.show(open, open.node.children.length > 0 ? stepForward(open.record.root, open.path) : []);
   }
 
-  /** Hears of each position that comes to the board. One that it did not bring there stops it. */
+  /** Called with each position that comes to the board. One that it did not bring there stops it. */
   notice(open: OpenGame): void {
     if (open.node.position !== this.shown?.position || open !== this.shown.open) this.stop();
   }

@@ -40,7 +40,10 @@ export class BoardInput {
     this.held = this.drawing = undefined;
   }
 
-  /** The board has changed under the hand. A piece that has been picked up stays so if `isStillThere`. */
+  /**
+   * The position has changed during a gesture. A piece that has been picked up stays so if
+   * `isStillThere`.
+   */
   carryOver(isStillThere: (cell: CellId) => boolean): void {
     if (this.selected.length !== 1 || !isStillThere(this.selected[0])) this.reset();
   }

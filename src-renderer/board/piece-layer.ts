@@ -15,15 +15,18 @@ export interface Surface {
   readonly unit: number;
 }
 
-/** The pieces, and their way from one board to the next. A new board cuts any animation short. */
+/**
+ * The pieces, and their animation from one position to the next. A new board cuts any animation
+ * short.
+ */
 export class PieceLayer {
   readonly sprites = new SpriteLayer();
   private surface?: Surface;
   private pieces: readonly PlacedPiece[] = [];
-  /** All but the piece in the hand. */
+  /** All but the piece that is being dragged. */
   private standing: Sprite[] = [];
   private frame = 0;
-  /** It stays in the hand while the other pieces move. */
+  /** The dragged piece stays under the pointer while the others move. */
   private dragged?: { readonly cell: CellId; readonly point: Point };
 
   /** Shows the last of `boards`, passing through the others if there is anything to animate from. */
@@ -80,7 +83,10 @@ export class PieceLayer {
     this.paint();
   }
 
-  /** Adds the sprites of one change, and returns the way to pose them between 0 and 1. */
+  /**
+   * Adds the sprites of one change, and returns a function that places them for a progress from 0
+   * to 1.
+   */
   private stage(
     surface: Surface,
     { from, to }: PieceChange,

@@ -13,7 +13,7 @@ class Preview {
     this.shown = undefined;
   }
 
-  /** Nothing, once the board has moved on from where the line starts. */
+  /** Absent once the board has moved on from where the line starts. */
   from(position: Position): NotatedMove | undefined {
     return this.shown?.from === position ? this.shown.step : undefined;
   }

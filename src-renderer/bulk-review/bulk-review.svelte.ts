@@ -141,7 +141,7 @@ export class BulkReview implements TabPart {
     this.finish();
   }
 
-  /** A save that would need the user's word is left to the user. */
+  /** A save that would need confirmation is left to the user. */
   private async save(): Promise<void> {
     const { collection, isSaving } = this.tab;
     if (isSaving || !collection.isChanged) return;

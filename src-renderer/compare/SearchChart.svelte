@@ -15,7 +15,7 @@
   const { game, position, columns }: Props = $props();
 
   const SHOWN_CHANGES = 4;
-  /** A mate is drawn as this many clear leads. */
+  /** A mate is drawn as this multiple of `Game.clearLead`. */
   const MATE_LEADS = 4;
   let axis: 'depth' | 'time' = $state('depth');
 

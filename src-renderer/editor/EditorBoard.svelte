@@ -46,7 +46,7 @@
     else onchange(withPiece(draft, cell, paintFor(cell)));
   }
 
-  /** A piece that is put on its like takes that away. */
+  /** Putting a piece on one of the same kind removes it. */
   function paintFor(cell: string): string | undefined {
     return tool === ERASE || tool === draft.cells[cell] ? undefined : tool;
   }

@@ -23,7 +23,7 @@
   const own = $derived(tables.listing.folders.find(({ isOwn }) => isOwn));
   const action = $derived.by(() => {
     if (plan?.builtShare === 1) return own?.damaged.length ? 'Repair' : undefined;
-    // Smaller tables that were built whole are a share too.
+    // Finished smaller tables also count as part of this build.
     const isBegun = plan?.builtShare && own?.contents?.pieces[game.id] !== plan.builtPieces;
     return isBegun ? 'Resume' : 'Build';
   });

@@ -5,13 +5,13 @@
   import { environment } from '../state/environment.svelte';
   import type { GameTab } from '../state/game-tab.svelte';
   import { endingOf, type EndingSession } from './ending-part.svelte';
-  import { describeStage } from './wording';
+  import { describeStatus } from './wording';
 
   const { tab, session }: { tab: GameTab; session: EndingSession } = $props();
 
   const { ending, state, hint } = $derived(session);
   const { side, goal } = $derived(ending.setup);
-  const { kind } = $derived(state.stage);
+  const { kind } = $derived(state.status);
   const game = $derived(environment.styled(ending.setup.game));
   const part = $derived(endingOf(tab));
 </script>
@@ -23,7 +23,7 @@
       <button class="button quiet compact" onclick={() => part.switchSides()}>Switch sides</button>
     {/if}
   </div>
-  <p class={kind} role="status">{describeStage(game, goal, state, hint?.move)}</p>
+  <p class={kind} role="status">{describeStatus(game, goal, state, hint?.move)}</p>
   <div class="actions">
     <button
       class="button"

@@ -10,7 +10,7 @@
 
   interface Props {
     open: OpenGame;
-    /** That of the answer, which for a moment may not be the board's. */
+    /** The position that the answer is for. For a moment it may lag behind the board. */
     position: Position;
     answer: ExactAnswer;
   }

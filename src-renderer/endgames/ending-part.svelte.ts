@@ -1,5 +1,6 @@
 import type { GameId } from '../../src-engine/collections/collection';
 import type { Move, Position } from '../../src-engine/games/game';
+import { isFlippedFor } from '../../src-engine/games/registry';
 import {
   Ending,
   lastPlyOf,
@@ -49,7 +50,7 @@ export class EndingSession {
     this.state = $state.raw(this.ending.state);
     this.board.referee = {
       accepts: () =>
-        this.state.stage.kind === 'asking' && this.board.path.length === this.state.moves.length,
+        this.state.status.kind === 'asking' && this.board.path.length === this.state.moves.length,
       play: (move) => void this.ending.play(move),
     };
   }
@@ -60,11 +61,11 @@ export class EndingSession {
 
   /** After a slip, it takes the move back first. */
   async showMove(): Promise<void> {
-    if (this.state.stage.kind === 'slipped') await this.ending.takeBack();
-    const { stage } = this.state;
-    if (stage.kind !== 'asking') return;
+    if (this.state.status.kind === 'slipped') await this.ending.takeBack();
+    const { status } = this.state;
+    if (status.kind !== 'asking') return;
     this.board.goTo(endOf(this.board.record).path);
-    this.hint = { position: this.board.node.position, move: stage.sound[0] };
+    this.hint = { position: this.board.node.position, move: status.sound[0] };
   }
 }
 
@@ -144,7 +145,8 @@ class EndingPart implements TabPart {
   private begin(session: EndingSession, moves: readonly Move[] = []): Promise<void> {
     this.latest = session;
     this.tab.overlay = session.board;
-    this.tab.flipped = session.ending.setup.side === 1;
+    const { game, side } = session.ending.setup;
+    this.tab.flipped = isFlippedFor(game, side);
     return session.ending.resume(moves);
   }
 }

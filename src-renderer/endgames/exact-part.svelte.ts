@@ -13,7 +13,7 @@ interface Question {
 }
 
 export interface ShownResults {
-  /** That of the answer, which for a moment may not be the board's. */
+  /** The position that the answer is for. For a moment it may lag behind the board. */
   readonly position: Position;
   readonly answer?: ExactAnswer;
   readonly error?: string;
@@ -43,7 +43,7 @@ export function exactAnswer(tab: GameTab, open: OpenGame): ExactAnswer | undefin
   return results?.position === open.node.position ? results.answer : undefined;
 }
 
-/** Keeps the results on the board's position. For a component's set-up. */
+/** Keeps the results on the board's position. Call it in a component's set-up. */
 export function followEnding(tabOf: () => GameTab): void {
   const open = $derived(tabOf().shown);
   const position = $derived(open && mayTell(tabOf(), open) ? open.node.position : undefined);

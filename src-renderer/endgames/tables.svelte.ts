@@ -5,7 +5,7 @@ import type { GameRecord } from '../../src-engine/records/record';
 import type { TableListing, TableWork } from '../../src-main/contract/endgames';
 import { ask, on } from '../state/bridge';
 
-/** The user's endgame tables, as the window last heard of them. */
+/** The user's endgame tables, as the main process last reported them. */
 class WindowTables {
   listing: TableListing = $state.raw({
     folders: [],
@@ -33,7 +33,7 @@ class WindowTables {
     return most > 0 && game.census(position).pieces <= most;
   }
 
-  /** `onChange` hears of each later change to the files. */
+  /** `onChange` is called after each later change to the files. */
   async start(onChange: () => void): Promise<void> {
     on('tablesChanged', (listing) => this.take(listing));
     on('tableWork', (work) => (this.work = work));

@@ -87,19 +87,19 @@ function describeSlip(move: string, had: Goal, { result, spoiled }: ExactResult)
 }
 
 /** Where a person stands in an ending that they play. It tells no distance, which would be a hint. */
-export function describeStage(
+export function describeStatus(
   game: Game,
   goal: Goal,
-  { moves, positions, stage }: EndingState,
+  { moves, positions, status }: EndingState,
   hint?: Move,
 ): string {
   const ply = moves.length;
-  if (stage.kind === 'thinking') return 'Looking in the tables…';
-  if (stage.kind === 'failed') return `The ending cannot go on: ${stage.cause}.`;
-  if (stage.kind === 'slipped')
-    return describeSlip(game.makeMove(positions[ply - 1], moves[ply - 1]), goal, stage.exact);
-  if (stage.kind === 'done')
-    return `${describeOutcome(game, stage.outcome)}. You ${goal === 'win' ? 'won the ending' : 'held the draw'}.`;
+  if (status.kind === 'thinking') return 'Looking in the tables…';
+  if (status.kind === 'failed') return `The ending cannot go on: ${status.cause}.`;
+  if (status.kind === 'slipped')
+    return describeSlip(game.makeMove(positions[ply - 1], moves[ply - 1]), goal, status.exact);
+  if (status.kind === 'done')
+    return `${describeOutcome(game, status.outcome)}. You ${goal === 'win' ? 'won the ending' : 'held the draw'}.`;
   if (hint) return `Try ${game.makeMove(positions[ply], hint)}.`;
   return ply < 2
     ? 'Your move, against perfect play.'

@@ -14,7 +14,7 @@
     game: Game;
     /** Where the line starts. */
     position: Position;
-    /** The position on the board, for as long as which a preview lasts. */
+    /** The position on the board. A preview ends when it changes. */
     shown: Position;
     rows?: number;
     /** Absent where the line cannot be played. */

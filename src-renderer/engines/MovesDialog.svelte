@@ -38,7 +38,8 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
-    // Or it would press the button that opened the dialog, once that has the focus back.
+    // Otherwise the key would also press the button that opened the dialog, when the focus returns
+    // to it.
     event.preventDefault();
     const parsed = styled.parseMove(position, typed.trim());
     const move = parsed.ok ? parsed.value : listed.length === 1 ? listed[0].move : undefined;

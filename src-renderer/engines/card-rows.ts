@@ -11,7 +11,10 @@ export interface CardRows {
   readonly showsFigures: boolean;
 }
 
-/** What each of `cards` shows in a column of this height. The best line always, and with room to be read next. */
+/**
+ * What each of `cards` shows in a column of this height. The best line is always shown, and is the
+ * first to get more room.
+ */
 export function cardRows(columnHeight: number, cards: number, wantedLines: number): CardRows {
   const each = (columnHeight * SHARE_OF_COLUMN) / Math.max(1, cards);
   const rows = Math.max(1, Math.floor((each - HEADER_HEIGHT) / ROW_HEIGHT));

@@ -65,7 +65,7 @@ export class Card {
     this.saved = $state.raw(saved);
   }
 
-  /** Asking by position is what keeps a line from ever showing on another. */
+  /** Lines are looked up by position, so that one is never shown for the wrong position. */
   findingsFor(position: Position): Findings | undefined {
     return this.findings?.target.position === position ? this.findings : undefined;
   }

@@ -4,7 +4,7 @@ import type { GameTab } from '../state/game-tab.svelte';
 import { enginesOf } from './tab-engines.svelte';
 import { targetOf } from './target';
 
-/** Keeps the engines of the tab in front on its board's position. For a component's set-up. */
+/** Keeps the engines of the tab in front on its board's position. Call it in a component's set-up. */
 export function followBoard(tabOf: () => GameTab): void {
   // Through these, an edit that keeps the position does not restart the engines.
   const engines = $derived(enginesOf(tabOf()));

@@ -17,7 +17,7 @@
 
   type Row = KnownMove & Pick<ExplorerMove, 'alike'>;
   interface Props extends ToolProps {
-    /** That of the answer, which for a moment may not be the board's. */
+    /** The position that the answer is for. For a moment it may lag behind the board. */
     position: Position;
     moves: readonly Row[];
     /** Absent for a book. */

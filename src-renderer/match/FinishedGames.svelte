@@ -18,7 +18,7 @@
     <h2 class="heading grow">Finished games</h2>
     <button
       class="button compact"
-      disabled={isEmpty || tab.news?.stage === 'running'}
+      disabled={isEmpty || tab.news?.status === 'running'}
       onclick={() => ask('openMatchFile', tab.listing.id).catch(notices.report)}
     >
       Open all

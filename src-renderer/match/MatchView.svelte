@@ -21,7 +21,7 @@
   const layout = $derived(boardLayout(viewOf(game), game.start(), false));
   const grid = $derived(arrangeBoards(count, width, height, layout.width / layout.height));
   const disagreements = $derived(
-    news?.stage === 'running' ? [] : (news?.summary.disagreements ?? []),
+    news?.status === 'running' ? [] : (news?.summary.disagreements ?? []),
   );
 </script>
 
@@ -31,7 +31,7 @@
       {#each boards as board, index (index)}<LiveGame {tab} {board} {...grid} />{:else}<p
           class="empty"
         >
-          {news?.stage === 'running' ? 'Starting the engines…' : 'No game is being played.'}
+          {news?.status === 'running' ? 'Starting the engines…' : 'No game is being played.'}
         </p>{/each}
     </div>
     {#if disagreements.length > 0}<Disagreements {tab} list={disagreements} />{/if}
@@ -45,16 +45,16 @@
           <h2>{game.name}: {played} of {news.total} games</h2>
           <progress class="grow" aria-label="Progress" value={played / (news.total || 1)}
           ></progress>
-          {#if news.stage === 'finished'}
+          {#if news.status === 'finished'}
             <strong>Finished{news.summary.sprt?.accepted ? ': test decided' : ''}</strong>
           {:else}
             <button
               class="button"
               title="Games under way are played afresh if the match is closed"
-              class:primary={news.stage === 'paused'}
-              onclick={() => tab.setPaused(news.stage === 'running')}
+              class:primary={news.status === 'paused'}
+              onclick={() => tab.setPaused(news.status === 'running')}
             >
-              {news.stage === 'running' ? 'Pause' : 'Resume'}
+              {news.status === 'running' ? 'Pause' : 'Resume'}
             </button>
           {/if}
         </div>

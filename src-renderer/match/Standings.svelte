@@ -103,7 +103,7 @@
   th .row {
     gap: var(--space-1);
   }
-  /* The figures take what they need. Names wrap, since namesakes differ only at the end. */
+  /* The figures take what they need. Names wrap, since versions of one engine differ only at the end. */
   .standings {
     table-layout: auto;
   }

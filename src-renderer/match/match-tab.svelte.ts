@@ -61,7 +61,7 @@ export class MatchTab implements Tab {
     void ask('closeMatch', this.listing.id);
   }
 
-  /** After a failure the file is read again, so games may be heard of twice. */
+  /** After a failure the file is read again, so a game may be reported twice. */
   private take(news: MatchNews): void {
     const added = news.finished.filter(
       ({ round }) => this.rounds.size < this.rounds.add(round).size,

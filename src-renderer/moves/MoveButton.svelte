@@ -8,7 +8,10 @@
     move: ListedMove;
     open: OpenGame;
     isMain?: boolean;
-    /** False where the same side moves again, as a score between two pits would read as a third. */
+    /**
+     * False where the same side moves again, since a score between two pit numbers would look like
+     * another move.
+     */
     endsTurn?: boolean;
   }
   const { move, open, isMain = false, endsTurn = true }: Props = $props();

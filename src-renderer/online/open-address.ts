@@ -6,7 +6,7 @@ import { notices } from '../state/notices.svelte';
 import { endOfLine } from '../../src-engine/records/navigate';
 import { downloads } from './downloads.svelte';
 
-/** Nothing, if the user cancelled. */
+/** Absent if the user cancelled. */
 export async function textAt(
   text: string,
   { service, kind }: GameAddress,

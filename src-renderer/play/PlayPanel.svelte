@@ -18,9 +18,9 @@
 
   const { tab, session }: { tab: GameTab; session: PlaySession } = $props();
 
-  const { stage, liveGame, pairing, open } = $derived(session);
+  const { status, liveGame, pairing, open } = $derived(session);
   const myGames = $derived(myGamesOf(tab));
-  const isPlaying = $derived(stage.kind === 'playing');
+  const isPlaying = $derived(status.kind === 'playing');
 
   const isReviewed = $derived(reviewerOf(tab).uses(open) || reviewOf(open.record) !== undefined);
 
@@ -32,7 +32,7 @@
 
 <section class="panel padded stack" aria-label="Game">
   <div class="row">
-    <h2 class="grow" aria-live="polite">{session.status}</h2>
+    <h2 class="grow" aria-live="polite">{session.headline}</h2>
     <span class="muted" role="status">{session.remark}</span>
     {#if myGames.added}
       <button class="button quiet compact" onclick={() => openMyGames().catch(notices.report)}>
@@ -46,13 +46,13 @@
       <button class="button compact" onclick={() => myGames.add(open.record)}>Try again</button>
     </div>
   {/if}
-  {#if stage.kind === 'paused' && stage.error}
+  {#if status.kind === 'paused' && status.error}
     <p class="alert small" role="alert">
-      {pairing.engine?.name}: {sentence(messageOf(stage.error))} Resume starts it again.
+      {pairing.engine?.name}: {sentence(messageOf(status.error))} Resume starts it again.
     </p>
   {/if}
   <div class="actions">
-    {#if stage.kind === 'over'}
+    {#if status.kind === 'over'}
       {#if !isReviewed}<button class="button primary" onclick={review}>Review the game</button>{/if}
       <button
         class="button"
@@ -61,7 +61,7 @@
         Rematch
       </button>
     {:else}
-      {#if stage.kind === 'paused'}
+      {#if status.kind === 'paused'}
         <button class="button primary" onclick={() => liveGame.resume()}>Resume</button>
       {:else}
         <button class="button" disabled={!isPlaying} onclick={() => liveGame.pause()}>

@@ -13,9 +13,9 @@ import { viewOf } from '../../src-engine/games/registry';
 import type { CellId } from '../../src-engine/games/view';
 import type { TimeControls } from '../../src-engine/play/clock';
 import { lastPosition } from '../../src-engine/play/game-record';
-import { LiveGame, type Stage } from '../../src-engine/play/live-game';
+import { LiveGame, type GameStatus } from '../../src-engine/play/live-game';
 import { resolvePremove } from '../../src-engine/play/premove';
-import { Seat } from '../../src-engine/play/seat';
+import { EnginePlayer } from '../../src-engine/play/engine-player';
 import type { GameRecord } from '../../src-engine/records/record';
 import { SlotEngine } from '../engines/slot-engine';
 import { remoteBook } from '../state/books';
@@ -28,7 +28,7 @@ import { sound } from './sound';
 export interface Pairing {
   readonly game: Game;
   readonly start?: Position;
-  /** The user's. */
+  /** The user's side. */
   readonly side: Side;
   /** Absent for a second person. */
   readonly engine?: {
@@ -39,7 +39,7 @@ export interface Pairing {
     /** The id of its opening book. */
     readonly book?: string;
   };
-  /** The user's, then the opponent's. */
+  /** The user's time control, then the opponent's. */
   readonly controls: TimeControls;
 }
 
@@ -62,13 +62,13 @@ async function openOpponent({ id, level }: NonNullable<Pairing['engine']>): Prom
 /** A game that is being played in the window. */
 export class PlaySession {
   readonly liveGame: LiveGame;
-  stage: Stage = $state.raw({ kind: 'paused' });
+  status: GameStatus = $state.raw({ kind: 'paused' });
   /** The answer to the last request, until the next move. */
   remark: string | undefined = $state();
   hint: { readonly position: Position; readonly move: Move } | undefined = $state.raw();
   /** The cells of a move that waits for the user's turn. */
   premove: readonly CellId[] = $state.raw([]);
-  private readonly adviser = new Seat(() =>
+  private readonly adviser = new EnginePlayer(() =>
     openOpponent({ id: 'builtin', name: '', level: MAX_LEVEL }),
   );
 
@@ -80,11 +80,11 @@ export class PlaySession {
   ) {
     const { game, side, engine } = pairing;
     const controls = bySide(side, ...pairing.controls);
-    const seats = bySide(
+    const engines = bySide(
       side,
       undefined,
       engine &&
-        new Seat(
+        new EnginePlayer(
           () => openOpponent(engine),
           engine.ponders,
           engine.book ? remoteBook(engine.book) : undefined,
@@ -93,8 +93,8 @@ export class PlaySession {
     // Sowing and long captures take longer to watch.
     const delayMs = viewOf(game).steps ? 2 * DELAY_MS : DELAY_MS;
     this.liveGame = new LiveGame(
-      { record: () => open.record, update: (record, stage) => this.update(record, stage) },
-      { seats, controls, moveMs: MOVE_MS, delayMs },
+      { record: () => open.record, update: (record, status) => this.update(record, status) },
+      { engines, controls, moveMs: MOVE_MS, delayMs },
     );
     open.referee = {
       accepts: () => this.isLive && this.liveGame.awaitsPerson,
@@ -103,18 +103,18 @@ export class PlaySession {
   }
 
   get isOver(): boolean {
-    return this.stage.kind === 'over';
+    return this.status.kind === 'over';
   }
 
   get takesPremoves(): boolean {
     return environment.preferences.allowsPremoves && this.isLive && !this.liveGame.awaitsPerson;
   }
 
-  get status(): string {
-    const { stage, open, pairing } = this;
-    if (stage.kind === 'over') return describeOutcome(open.game, stage.outcome);
-    if (stage.kind === 'paused') return 'Paused';
-    if (stage.kind === 'starting') return 'Starting…';
+  get headline(): string {
+    const { status, open, pairing } = this;
+    if (status.kind === 'over') return describeOutcome(open.game, status.outcome);
+    if (status.kind === 'paused') return 'Paused';
+    if (status.kind === 'starting') return 'Starting…';
     const { turn } = lastPosition(open.record);
     if (!pairing.engine) return `${open.game.sides[turn]} to move`;
     return turn === pairing.side ? 'Your move' : 'The engine is thinking…';
@@ -122,8 +122,8 @@ export class PlaySession {
 
   /** Whether the game is going on, and the board shows where it stands. */
   private get isLive(): boolean {
-    const { stage, open } = this;
-    return stage.kind === 'playing' && open.node.position === lastPosition(open.record);
+    const { status, open } = this;
+    return status.kind === 'playing' && open.node.position === lastPosition(open.record);
   }
 
   takeBack(): void {
@@ -176,18 +176,18 @@ export class PlaySession {
     if (move) this.liveGame.play(move);
   }
 
-  private update(record: GameRecord, stage: Stage): void {
-    if (stage.kind !== 'playing' || !this.isLive) this.premove = [];
+  private update(record: GameRecord, status: GameStatus): void {
+    if (status.kind !== 'playing' || !this.isLive) this.premove = [];
     // The turn must first have been handed over, with its clock.
     if (this.premove.length > 0) setTimeout(() => this.playPremove());
     const hasMoved = lastPosition(record) !== lastPosition(this.open.record);
-    if (hasMoved || stage.kind === 'over') {
+    if (hasMoved || status.kind === 'over') {
       this.remark = this.hint = undefined;
-      if (environment.preferences.playsSounds) sound(stage.kind === 'over' ? 'end' : 'move');
+      if (environment.preferences.playsSounds) sound(status.kind === 'over' ? 'end' : 'move');
     }
     if (record !== this.open.record) this.open.follow(record);
-    this.stage = stage;
-    if (stage.kind !== 'over') return;
+    this.status = status;
+    if (status.kind !== 'over') return;
     this.open.referee = undefined;
     this.onOver(record);
     void this.adviser.close();

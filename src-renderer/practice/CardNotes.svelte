@@ -11,7 +11,7 @@
 
   const { deck, card, exercise, isRepeat } = $derived(current);
   const { puzzle, lead } = $derived(card);
-  const isOver = $derived(exercise.stage !== 'asking');
+  const isOver = $derived(exercise.status !== 'asking');
   const line = $derived(notateLine(environment.styled(card.game), card.start, exercise.line));
   const comment = $derived(isOver ? exercise.attempt.solution.comment : undefined);
   const status = $derived(isRepeat ? 'Once more' : deck.memories[card.id] ? 'Review' : 'New');

@@ -22,7 +22,7 @@
   const { card, hint } = $derived(exercise);
   const { mood, title, text } = $derived(feedbackOf(exercise));
   const Icon = $derived(ICONS[mood]);
-  const isAsking = $derived(exercise.stage === 'asking');
+  const isAsking = $derived(exercise.status === 'asking');
   const note = $derived.by(() => {
     if (!isAsking) return drill.due ? `Due again ${describeDue(drill.due, Date.now())}.` : '';
     if (exercise.ply < exercise.moves.length && !exercise.isBusy)

@@ -5,7 +5,7 @@ import { ask } from '../state/bridge';
 /** Cards fall due at midnight, also in a window that is left open. */
 const REFRESH_MS = 60_000;
 
-/** The decks and what is due in them, as the window last heard it. */
+/** The decks and what is due in them, as the main process last reported them. */
 class Decks {
   all: readonly DeckSummary[] = $state.raw([]);
   /** Why the progress file cannot be used. */
@@ -30,7 +30,7 @@ class Decks {
     if (asked === this.asked) [this.all, this.problem, this.isLoaded] = [decks, problem, true];
   }
 
-  /** Keeps the list up to date while a component is shown. For its set-up. */
+  /** Keeps the list up to date while a component is shown. Call it in the component's set-up. */
   watch(): void {
     $effect(() => {
       const refresh = (): void => void this.refresh();

@@ -52,8 +52,8 @@ export class Drill {
   /** Only from a card that has been solved or shown. */
   next(): void {
     const exercise = this.current?.exercise;
-    if (!exercise || exercise.stage === 'asking') return;
-    this.round.next(exercise.attempt.recall === 'wrong' || exercise.stage === 'revealed');
+    if (!exercise || exercise.status === 'asking') return;
+    this.round.next(exercise.attempt.recall === 'wrong' || exercise.status === 'revealed');
     this.begin();
   }
 

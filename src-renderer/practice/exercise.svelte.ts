@@ -13,10 +13,10 @@ import { OpenGame } from '../state/open-game.svelte';
 /** Long enough to see what has happened, in milliseconds. */
 const PAUSES = { lead: 350, reply: 350, takeBack: 550, reveal: 600 };
 
-export type Stage = 'asking' | 'solved' | 'revealed';
+export type ExerciseStatus = 'asking' | 'solved' | 'revealed';
 
 export interface ExerciseEvents {
-  /** Heard at each failure, so that leaving then does not undo it, and at the end. */
+  /** Called at the end, and also at each failure, so that leaving early does not hide the failure. */
   onResult(recall: Recall): void;
   onSolved(): void;
 }
@@ -28,7 +28,7 @@ function recordOf({ game, start }: Card, moves: readonly Move[]): GameRecord {
 /** One card on a board of its own, with the pauses that let each move be seen. */
 export class Exercise {
   readonly board: OpenGame;
-  stage: Stage = $state('asking');
+  status: ExerciseStatus = $state('asking');
   /** The solver's last try, and how many moves led up to it. */
   tried: { move: Move; before: Position; verdict: MoveVerdict; ply: number } | undefined =
     $state.raw();
@@ -57,7 +57,7 @@ export class Exercise {
   }
 
   get takesMoves(): boolean {
-    return this.stage === 'asking' && !this.isBusy && this.ply === this.moves.length;
+    return this.status === 'asking' && !this.isBusy && this.ply === this.moves.length;
   }
 
   /** The repertoire's own move, if the solver has played a mirror image of it. */
@@ -71,14 +71,14 @@ export class Exercise {
   }
 
   askForHint(): void {
-    if (this.stage !== 'asking' || this.isBusy) return;
+    if (this.status !== 'asking' || this.isBusy) return;
     this.show();
     this.hint = this.attempt.hint();
   }
 
   reveal(): void {
-    if (this.stage !== 'asking') return;
-    [this.stage, this.tried, this.hint] = ['revealed', undefined, []];
+    if (this.status !== 'asking') return;
+    [this.status, this.tried, this.hint] = ['revealed', undefined, []];
     this.events.onResult('wrong');
     const step = (): void => {
       this.attempt.reveal();
@@ -125,7 +125,7 @@ export class Exercise {
     this.show();
     if (attempt.isAsking) return;
     if (!attempt.isOver) return this.after(PAUSES.reply, () => (attempt.reply(), this.proceed()));
-    this.stage = 'solved';
+    this.status = 'solved';
     this.events.onResult(attempt.recall);
     this.events.onSolved();
   }

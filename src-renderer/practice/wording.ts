@@ -55,9 +55,9 @@ function otherAnswers({ card, moves }: Exercise): string {
 }
 
 export function feedbackOf(exercise: Exercise): Feedback {
-  const { card, stage, tried, moves } = exercise;
+  const { card, status, tried, moves } = exercise;
   const game = environment.styled(card.game);
-  if (stage === 'revealed') {
+  if (status === 'revealed') {
     const line = showLine(game, card.position, moves);
     return {
       mood: 'shown',
@@ -67,7 +67,7 @@ export function feedbackOf(exercise: Exercise): Feedback {
   }
   if (!tried) return question(exercise);
   const name = game.makeMove(tried.before, tried.move);
-  if (stage === 'solved') {
+  if (status === 'solved') {
     const written = exercise.mirrored && game.makeMove(card.position, exercise.mirrored);
     const text = written
       ? `${name} is ${written} in a mirror. Your lines go on from ${written}.`

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { countUnjudged, scoredLineOf } from '../../src-engine/analysis/scored-line';
   import { isFlippedFor } from '../../src-engine/games/registry';
   import { mainPath } from '../../src-engine/records/navigate';
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
@@ -26,7 +25,6 @@
   const replacements = $derived(reviewer.replacementsIn(open));
   const game = $derived(environment.styled(open.game));
   const review = $derived(reviewOf(open.record));
-  const unjudged = $derived(review ? countUnjudged(scoredLineOf(open.record)) : 0);
   const marked = $derived(review?.moves.filter(({ grade }) => grade) ?? []);
 
   function describeLoss({ loss, before, after }: ReviewedMove): string {
@@ -94,10 +92,10 @@
 {#if review}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must reach a scrolled region) -->
   <div class="column grow scroll" role="group" aria-label="Review" tabindex="0">
-    {#if unjudged > 0}
+    {#if review.unjudged > 0}
       <p class="small muted none">
-        This goes by the scores in the game, which leave {countOf(unjudged, 'move')} unchecked. Review
-        again to check them all.
+        This goes by the scores in the game, which leave {countOf(review.unjudged, 'move')} unchecked.
+        Review again to check them all.
       </p>
     {:else if marked.length === 0}<p class="small muted none">The review found no mistake.</p>{/if}
     <table class="table" aria-label="Marked moves">

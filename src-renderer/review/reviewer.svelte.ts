@@ -36,7 +36,7 @@ export class Reviewer implements TabPart {
   trouble: string | undefined = $state();
   retry: Retry | undefined = $state.raw();
 
-  /** Set while the game is as a review left it that replaced evaluations. */
+  /** Set after a review has replaced the game's own evaluations, until the game is edited. */
   private last: (Replacements & { record: GameRecord; keepDeeper(): void }) | undefined =
     $state.raw();
 

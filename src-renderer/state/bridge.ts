@@ -19,7 +19,7 @@ export async function ask<N extends RequestName>(
   return reply.value;
 }
 
-/** Returns the way to stop listening. */
+/** Returns a function that stops listening. */
 export function on<N extends keyof Events>(
   name: N,
   listener: (payload: Events[N]) => void,

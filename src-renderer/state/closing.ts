@@ -75,7 +75,7 @@ async function settleChanges(workspace: Workspace): Promise<boolean> {
   }
 }
 
-/** Resolves with whether all that is open would come back. */
+/** Resolves with whether every open tab can be restored at the next start. */
 async function keepEverything(workspace: Workspace): Promise<boolean> {
   try {
     await Promise.all(workspace.gameTabs.map(settle));

@@ -7,7 +7,7 @@ import type { Preferences } from '../../src-main/contract/settings';
 import { ask } from './bridge';
 import { notices } from './notices.svelte';
 
-/** What the main process keeps for the user, as the window last heard it. */
+/** What the main process keeps for the user, as it last reported it. */
 class Environment {
   preferences: Preferences = $state.raw(DEFAULT_PREFERENCES);
   recent: readonly RecentFile[] = $state.raw([]);
@@ -39,7 +39,7 @@ class Environment {
   /** The game, with its moves spelled as the user likes to read them. */
   styled(game: Game): Game {
     const { notation, language } = this;
-    // The same object each time, since spelled moves are remembered by who spelled them.
+    // The same object each time, since the cache of spelled moves is keyed by it.
     return (this.styledGames[`${game.id} ${notation} ${language}`] ??= spelled(
       game,
       notation,

@@ -72,7 +72,7 @@ export class GameList {
     return this.collection.call('among', this.query, Uint32Array.from(this.selection));
   }
 
-  /** Or -1. */
+  /** -1 if there is none. */
   rowOf(id: GameId): Promise<number> {
     return this.collection.call('locate', this.query, id);
   }

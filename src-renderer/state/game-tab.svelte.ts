@@ -171,8 +171,8 @@ type MakePart<T = TabPart> = (tab: GameTab, stored: Partial<StoredGameTab>) => T
 const partMakers: MakePart[] = [];
 
 /**
- * Gives every tab a part, and returns the way to reach it. Parts are made with their tab, since
- * Svelte does not track state that was made during the very effect that reads it.
+ * Gives every tab a part, and returns a function that gets a tab's part. Parts are made with their
+ * tab, since Svelte does not track state that was made during the very effect that reads it.
  */
 export function definePart<T extends TabPart>(make: MakePart<T>): (tab: GameTab) => T {
   const index = partMakers.push(make) - 1;

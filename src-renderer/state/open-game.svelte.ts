@@ -36,7 +36,7 @@ export class OpenGame {
   novelty: { readonly position: Position; readonly source: string } | undefined = $state.raw();
   onEdit?: (record: GameRecord) => void;
 
-  /** While there is one, the main line can change only through it. */
+  /** While a referee is set, only it may change the main line. */
   referee: Referee | undefined = $state.raw();
 
   /** Apart from the stack, so that a step through the game wakes nothing that reads only the record. */

@@ -7,7 +7,10 @@ import type { Path } from '../../src-engine/records/record';
 import { OpenGame } from './open-game.svelte';
 import type { RemoteCollection } from './remote-collection.svelte';
 
-/** A game that is kept has its undo history and its engines' scores. A place alone costs far less. */
+/**
+ * This many games keep their undo history and their engines' scores. Older ones keep only the
+ * current move.
+ */
 const KEPT_GAMES = 100;
 const KEPT_PLACES = 500;
 

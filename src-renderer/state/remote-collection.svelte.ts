@@ -17,7 +17,7 @@ type Value<M extends CollectionMethod> = Awaited<ReturnType<FileCollection[M]>>;
 export class RemoteCollection {
   status: CollectionStatus;
   readonly isDatabase: boolean;
-  /** That of the status. What reads it is not woken by other changes. */
+  /** Copied from the status, so that its readers do not rerun on other changes. */
   readonly generation: number;
   /** Counts the user's changes, so that a question can tell whether its answer still holds. */
   changes = 0;

@@ -78,7 +78,7 @@ async function writeWithRemedies(
         formats: formatsFor(tab, failure?.kind === 'loss'),
       });
       if (!target) return undefined;
-      // What was agreed to was about the other file.
+      // The user's earlier confirmations were for another file.
       options = {};
     }
     options = { ...options, ...CONSENTS[remedy] };

@@ -22,7 +22,8 @@ export function keepSession(workspace: Workspace): void {
   let storedRound = -1;
   $effect.root(() => {
     $effect(() => {
-      // After a change this follows nothing until its wait is over, so stepping costs it nothing.
+      // After a change this effect tracks nothing until its delay is over, so stepping through a
+      // game stays cheap.
       if (round === storedRound) return void setTimeout(() => round++, STORE_AFTER_MS);
       storedRound = round;
       // The games have journals of their own, which say so when they fail.

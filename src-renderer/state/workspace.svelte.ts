@@ -100,7 +100,7 @@ export class Workspace {
     this.front = tabs[(tabs.indexOf(front) + by + tabs.length) % tabs.length];
   }
 
-  /** Without asking. */
+  /** Closes a tab without asking about unsaved changes. */
   async remove(tab: Tab): Promise<void> {
     const { front } = this;
     if (!this.tabs.includes(tab)) return;

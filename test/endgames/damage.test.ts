@@ -7,7 +7,7 @@ import { Damage } from '../../src-engine/engines/tables/steady-file';
 import { verifyChecksum } from '../../src-engine/engines/tables/chess/checksum';
 import { shortHashOf } from '../../src-engine/engines/tables/chess/city-hash';
 import { Placement, parseMaterial } from '../../src-engine/engines/tables/chess/material';
-import { Table } from '../../src-engine/engines/tables/chess/table';
+import { SyzygyTable } from '../../src-engine/engines/tables/chess/table';
 import { EndgameTables } from '../../src-engine/knowledge/endgames/endgame-tables';
 import { CORPUS } from '../corpus/corpus';
 import { randomEnding, SYZYGY } from '../support/endings';
@@ -131,7 +131,7 @@ describe.skipIf(!CORPUS)('a damaged Syzygy table', () => {
       writeFileSync(path, damaged(original(name), random));
       try {
         const kind = extension === 'rtbw' ? 'results' : 'distances';
-        const table = new Table(new PagedFile(path, cache), kind, parseMaterial(ending));
+        const table = new SyzygyTable(new PagedFile(path, cache), kind, parseMaterial(ending));
         for (let count = 0; count < 5; count++) {
           const { board, turn } = randomEnding(ending, random);
           const sets = 'pawn knight bishop rook queen king white black'.split(' ');

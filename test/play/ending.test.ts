@@ -3,7 +3,7 @@ import { pick, seededRandom } from '../../src-engine/common/random';
 import { prepareSearch } from '../../src-engine/engines/request';
 import { EndgameTables } from '../../src-engine/knowledge/endgames/endgame-tables';
 import { Ending, obstacleTo, taskOf } from '../../src-engine/play/ending';
-import { describeStage } from '../../src-renderer/endgames/wording';
+import { describeStatus } from '../../src-renderer/endgames/wording';
 import { CORPUS } from '../corpus/corpus';
 import { randomDraughtsEnding } from '../support/draughts-endings';
 import { SYZYGY } from '../support/endings';
@@ -28,11 +28,11 @@ async function begin(game, text, lookUp, change = {}) {
   return ending;
 }
 
-const said = ({ setup, state }) => describeStage(setup.game, setup.goal, state);
+const said = ({ setup, state }) => describeStatus(setup.game, setup.goal, state);
 
 async function playOut(ending) {
-  while (ending.state.stage.kind === 'asking') await ending.play(ending.state.stage.sound[0]);
-  return ending.state.stage;
+  while (ending.state.status.kind === 'asking') await ending.play(ending.state.status.sound[0]);
+  return ending.state.status;
 }
 
 describe.skipIf(!CORPUS)('a chess ending', () => {
@@ -61,7 +61,7 @@ describe.skipIf(!CORPUS)('a chess ending', () => {
   ])('is resumed after %j', async (moves, kind, plies) => {
     const ending = await begin(chess, '8/8/4k3/8/4K3/8/4P3/8 w - - 0 1', lookUp);
     await ending.resume(moves);
-    expect([ending.state.stage.kind, ending.state.moves.length]).toEqual([kind, plies]);
+    expect([ending.state.status.kind, ending.state.moves.length]).toEqual([kind, plies]);
   });
 
   test('stops at the move that loses the win, and goes on after a take-back', async () => {
@@ -88,13 +88,13 @@ describe.skipIf(!CORPUS)('a chess ending', () => {
   test('tells the defender when the draw is gone, and tests them to the end', async () => {
     // Black must take the opposition.
     const ending = await begin(chess, '8/3k4/8/4K3/4P3/8/8/8 b - - 0 1', lookUp);
-    expect(ending.state.stage).toEqual({ kind: 'asking', sound: ['d7e7'] });
+    expect(ending.state.status).toEqual({ kind: 'asking', sound: ['d7e7'] });
     await ending.play('d7e8');
     expect(said(ending)).toBe('Ke8 gives away the draw: the position is now lost.');
     await ending.takeBack();
     let onlyMoves = 0;
-    while (ending.state.stage.kind === 'asking') {
-      const { sound } = ending.state.stage;
+    while (ending.state.status.kind === 'asking') {
+      const { sound } = ending.state.status;
       if (sound.length === 1) onlyMoves++;
       await ending.play(sound[0]);
     }
@@ -105,7 +105,7 @@ describe.skipIf(!CORPUS)('a chess ending', () => {
   test('drops a reply that a new start has overtaken', async () => {
     const ending = await begin(chess, MATE_IN_ONE, lookUp);
     await Promise.all([ending.play('f1f2'), ending.restart()]);
-    expect(ending.state).toMatchObject({ moves: [], stage: { kind: 'asking' } });
+    expect(ending.state).toMatchObject({ moves: [], status: { kind: 'asking' } });
   });
 
   test('says why it cannot go on, and recovers', async () => {

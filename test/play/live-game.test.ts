@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { recordToPlay } from '../../src-engine/play/game-record';
 import { LiveGame } from '../../src-engine/play/live-game';
-import { Seat } from '../../src-engine/play/seat';
+import { EnginePlayer } from '../../src-engine/play/engine-player';
 import { mainLine } from '../../src-engine/records/navigate';
 import { tagValue } from '../../src-engine/records/tags';
 import { gameOf, positionOf } from '../support/games';
@@ -21,7 +21,7 @@ async function begin({ id = 'chess', position, engine, ponders } = {}) {
   const liveGame = new LiveGame(
     { record: () => kept.current, update: (record) => (kept.current = record) },
     {
-      seats: [undefined, engine && new Seat(engine, ponders)],
+      engines: [undefined, engine && new EnginePlayer(engine, ponders)],
       controls: [BLITZ, BLITZ],
       moveMs: 100,
       delayMs: 0,
@@ -105,9 +105,9 @@ it('stops the clock in a pause, and ends on a flag fall', async () => {
   await pass(600_000);
   liveGame.resume();
   await pass(999);
-  expect(liveGame.stage.kind).toBe('playing');
+  expect(liveGame.status.kind).toBe('playing');
   await pass(1);
-  expect([liveGame.stage.outcome, tag('Result'), tag('Termination')]).toEqual([
+  expect([liveGame.status.outcome, tag('Result'), tag('Termination')]).toEqual([
     { winner: 1, reason: 'timeout' },
     '0-1',
     'Time forfeit',
@@ -138,7 +138,7 @@ it('pauses when the engine fails, and starts it again', async () => {
   await pass(20_000);
   liveGame.play('e2e4');
   await pass(90_000);
-  expect(liveGame.stage).toMatchObject({ kind: 'paused', error: { message: 'gone' } });
+  expect(liveGame.status).toMatchObject({ kind: 'paused', error: { message: 'gone' } });
   liveGame.resume();
   await pass(21_000);
   expect(times()).toEqual([60_000, 60_000]);
@@ -188,5 +188,5 @@ it('ends when the engine resigns', async () => {
   await pass(20_000);
   liveGame.play('e2e4');
   await pass(10);
-  expect([liveGame.stage.outcome.reason, tag('Result')]).toEqual(['resignation', '1-0']);
+  expect([liveGame.status.outcome.reason, tag('Result')]).toEqual(['resignation', '1-0']);
 });

@@ -1,6 +1,6 @@
 // Gradient descent for the network of `src-engine/kernel/chess/network.ts`, in the same layout.
-// Samples are scored with the rounded weights, just as the kernel will score them, and the slopes
-// found there move weights of full precision.
+// Samples are scored with the rounded weights, just as the kernel will score them, and the
+// gradients found there update weights of full precision.
 
 const ONE: f32 = 255;
 const POINTS_PER_WEIGHT: f32 = 3;
@@ -27,7 +27,7 @@ const SUMS: usize = 64 * 1024;
 const SUM_SLOPES: usize = SUMS + 16 * 1024;
 const SLOPES: usize = MIB;
 
-// The areas after the slopes, which `setUp` places. Each has room for all the weights.
+// The areas after the gradients, which `setUp` places. Each has room for all the weights.
 let rounded: usize = 0;
 let exact: usize = 0;
 let means: usize = 0;
@@ -139,7 +139,7 @@ function scoreOf(output: usize): f32 {
   return (f32(sum) * POINTS_PER_WEIGHT) / (ONE * ONE) + f32(bias);
 }
 
-/** Takes the slope of the error against the score back to the output's weights and to the sums. */
+/** Backpropagates the error to the output's weights and to the sums. */
 function slopeOutput(output: usize, slope: f32): void {
   const weights = outputWeights + 2 * output * hidden;
   const factor = f32x4.splat((slope * POINTS_PER_WEIGHT) / (ONE * ONE));
@@ -175,7 +175,7 @@ function slopeFeatures(first: usize, end: usize, sumSlopes: usize): void {
   }
 }
 
-/** Returns the batch's squared error in chances. If it `learns`, the slopes are added up too. */
+/** Returns the batch's squared error in chances. If it `learns`, the gradients are added up too. */
 export function measure(samples: i32, learns: bool): f64 {
   let total: f64 = 0;
   for (let row = batch; samples > 0; samples--) {
@@ -207,7 +207,8 @@ class Adam {
 
 /** Adam with weight decay, for the weights from `first` to `end`. */
 function moveWeights(first: usize, end: usize, step: f32, scale: f32, limit: f32): void {
-  // Without this, the mean of a slope that is always zero would sink into slow subnormal numbers.
+  // Without this, the mean of a gradient that is always zero would sink into slow subnormal
+  // numbers.
   const tiny = f32x4.splat(1e-12);
   for (let at = first << 2; at < end << 2; at += 16) {
     const slope = v128.load(at, SLOPES);

@@ -7,7 +7,7 @@ import { bySide, opponent, type Game, type Side } from '../../games/game';
 import { Book } from '../../knowledge/book';
 import type { TimeControls } from '../../play/clock';
 import { recordToPlay } from '../../play/game-record';
-import { Seat } from '../../play/seat';
+import { EnginePlayer } from '../../play/engine-player';
 import { addMove } from '../../records/edit';
 import { formatOf } from '../../records/formats';
 import { newRecord } from '../../records/new-record';
@@ -72,7 +72,7 @@ function startGame(
   options: Arguments,
   spec: EngineSpec | undefined,
   side: Side,
-  adviser: Seat,
+  adviser: EnginePlayer,
   book?: Book,
 ): TerminalGame {
   const controls: TimeControls = bySide(
@@ -89,11 +89,12 @@ function startGame(
       : bySide(side, 'Player 1', 'Player 2'),
     controls,
   );
-  const seat = spec && new Seat(() => startEngine(spec), options.ponder ?? spec.ponders, book);
-  const seats = bySide(side, undefined, seat);
+  const engine =
+    spec && new EnginePlayer(() => startEngine(spec), options.ponder ?? spec.ponders, book);
+  const engines = bySide(side, undefined, engine);
   return new TerminalGame(
     record,
-    { seats, controls, moveMs: options.movetime, delayMs: 0 },
+    { engines, controls, moveMs: options.movetime, delayMs: 0 },
     adviser,
   );
 }
@@ -112,7 +113,7 @@ async function play(options: Arguments): Promise<void> {
   if (options.book !== undefined && !spec) throw new Error('--book is for an engine to play from');
   const book =
     options.book === undefined ? undefined : (await Book.open(options.book)).checkedFor(game);
-  const adviser = new Seat(() => startEngine({ kind: 'builtin', name: 'hint' }));
+  const adviser = new EnginePlayer(() => startEngine({ kind: 'builtin', name: 'hint' }));
   let current = startGame(options, spec, side, adviser, book);
   const finished: GameRecord[] = [];
   const save = async (): Promise<void> => {
@@ -124,7 +125,7 @@ async function play(options: Arguments): Promise<void> {
       await current.attention();
       const text = line.trim();
       if (text === 'quit') break;
-      if (text === 'rematch' && current.liveGame.stage.kind === 'over') {
+      if (text === 'rematch' && current.liveGame.status.kind === 'over') {
         finished.push(current.record);
         current = startGame(options, spec, (side = opponent(side)), adviser, book);
       } else if (text) await current.take(text);
@@ -133,8 +134,8 @@ async function play(options: Arguments): Promise<void> {
     }
     await current.attention();
     await save();
-    const { stage } = current.liveGame;
-    if (stage.kind === 'paused' && stage.error) throw stage.error as Error;
+    const { status } = current.liveGame;
+    if (status.kind === 'paused' && status.error) throw status.error as Error;
   } finally {
     input.close();
     await Promise.all([current.liveGame.close(), adviser.close()]);

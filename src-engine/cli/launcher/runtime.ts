@@ -82,7 +82,7 @@ export function fallbackElectron(): string {
   return ensureFallback(cacheFolder());
 }
 
-/** With nobody at a terminal to ask, the warning at every start has to do. */
+/** Without a terminal nobody can be asked, so a warning is printed at every start instead. */
 function acceptsFallback(): boolean {
   if (!isatty(0) || !isatty(2) || process.env.CI) return true;
   process.stderr.write(`Use Electron ${FALLBACK_VERSION} instead, ${RISK}? [y/N] `);

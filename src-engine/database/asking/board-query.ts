@@ -46,7 +46,7 @@ export class BoardQuery {
   /** For each way round of the material: pairs of a place among the counts, and its limit. */
   private readonly limits: readonly Int32Array[];
 
-  /** Throws if the pattern or the material is none. */
+  /** Throws if the pattern or the material is invalid. */
   constructor(game: Game, { pattern, material, eitherSide }: Search) {
     const parsed = material?.trim() ? unwrap(parseMaterial(game, material)) : [];
     const counts = [parsed, ...(eitherSide ? [[...parsed].reverse()] : [])].map(materialConditions);

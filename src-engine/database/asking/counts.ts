@@ -14,7 +14,7 @@ function countsByKey(segment: Segment, name: TextColumnName): Uint16Array {
   });
 }
 
-/** The commonest first. `passes` is given folded text. */
+/** The commonest first. `passes` is given text without capitals or accents. */
 function countTexts(
   { segments }: Snapshot,
   names: readonly TextColumnName[],

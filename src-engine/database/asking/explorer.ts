@@ -104,7 +104,7 @@ function resultsFor(mover: Side, tallies: Iterable<Tally>): Results {
   return { games: wins + draws + losses + unfinished, wins, draws, losses };
 }
 
-/** Of moves that come to the same, the one that a game really played stands first. */
+/** Among moves that are mirror images, one that a game really played comes first. */
 function playedFirst(
   alike: readonly ListedMove[],
   keyed: KeyedPosition,

@@ -13,7 +13,7 @@ const ALWAYS: Test = () => true;
 const DATE = /^\d{4}(?:[./-](?:0?[1-9]|1[0-2]|\?\?)(?:[./-](?:0?[1-9]|[12]\d|3[01]|\?\?))?)?$/;
 const CODES = /^[A-Z]\d\d?(?: ?[-–] ?[A-Z]\d\d)?$/i;
 
-/** It takes folded text. Nothing, if all texts pass. */
+/** It takes text without capitals or accents. Absent if all texts pass. */
 function matcherOf(wanted = ''): ((text: string) => boolean) | undefined {
   const plain = folded(wanted.trim());
   const whole = /^"(.+)"$/s.exec(plain)?.[1];
@@ -73,7 +73,7 @@ export class SlotFilter {
   readonly key: string;
   private readonly tests: ((segment: Segment) => Test)[] = [];
 
-  /** With `game`, which is an id, no other passes. Throws if a date is none. */
+  /** With the id of a `game`, only games of that kind pass. Throws if a date is invalid. */
   constructor(filter: GameFilter = {}, game?: string) {
     const { player, opponent, event, minRating, maxRating, from, to, speeds, result, opening } =
       filter;

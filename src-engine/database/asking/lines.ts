@@ -81,7 +81,7 @@ export interface KeyedPosition extends Key {
   spell(move: ListedMove): Move;
 }
 
-/** Nothing, if no game can have it indexed. */
+/** Absent if no game can have it indexed. */
 export function keyPosition(game: Game, position: Position): KeyedPosition | undefined {
   if (!fitsKernel(game, position)) return undefined;
   const line = kernelOf(game).startAt(position);

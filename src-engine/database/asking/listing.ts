@@ -10,7 +10,7 @@ import type { Searcher } from './search';
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
-/** Gives a segment's flags for one of the list's filters. */
+/** Returns a segment's flags for one of the list's filters. */
 function listFilter(filter: Filter, wanted: string): (segment: Segment) => Uint8Array {
   const { columns, conditions } = testOf(filter, wanted);
   const all = 2 ** conditions.length - 1;

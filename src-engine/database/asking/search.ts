@@ -28,7 +28,7 @@ export class Searcher {
   private readonly board?: BoardQuery;
   private readonly progress = new Map<Segment, Progress>();
 
-  /** `usualGame` is that of a position, pattern or material that names none. Throws on bad text. */
+  /** `usualGame` is assumed where the search names no game. Throws on bad text. */
   constructor(search: Search, usualGame: () => Game) {
     const { position, pattern, material } = search;
     const isOfBoard = Boolean(pattern ?? material?.trim());
@@ -42,7 +42,10 @@ export class Searcher {
     if (isOfBoard) this.board = new BoardQuery(game, search);
   }
 
-  /** A flag for each slot; or nothing, if the task's step is over first. Then ask again. */
+  /**
+   * Returns a flag for each slot. If the task's step runs out of time first, it returns nothing and
+   * must be called again.
+   */
   found(segment: Segment, task: Task): Uint8Array | undefined {
     // Slots are only ever emptied, so what was found stays true of the others.
     const progress =

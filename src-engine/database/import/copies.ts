@@ -5,7 +5,7 @@ const NONE = -1;
 
 /**
  * Clears the flag of each new game that is an exact copy of an earlier one, new or stored. The
- * stored fingerprints pass by a segment at a time, so the memory does not grow with the database.
+ * stored fingerprints are read a segment at a time, so the memory does not grow with the database.
  */
 export async function dropCopies(
   store: Store,

@@ -94,7 +94,7 @@ export function listProblems(
   return rows.map(({ problem }) => JSON.parse(problem) as ImportProblem);
 }
 
-/** Gives the number of games removed. If it is cut short, it can be run again. */
+/** Returns the number of games removed. If it is cut short, it can be run again. */
 export async function undoImport(store: Store, id: number, task: Task): Promise<number> {
   const { connection } = store;
   let removed = 0;

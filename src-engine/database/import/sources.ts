@@ -31,7 +31,7 @@ export interface ImportSource {
   readonly batches: AsyncIterable<Batch>;
   /** From 0 to 1. */
   fraction: number;
-  /** These two are whole once the batches have ended. */
+  /** These two are complete only after the last batch. */
   readonly losses: GameProblem[];
   readonly warnings: string[];
 }

@@ -12,7 +12,7 @@ export function fingerprint(bytes: Uint8Array, rules: string, into: Uint32Array,
     high = (Math.imul(high, 31) + rules.charCodeAt(place)) | 0;
   for (let place = 0; place < bytes.length;) {
     let length = 0;
-    // A branch for the spaces could not be foreseen, and would cost more than all the rest.
+    // A branch for the spaces would be mispredicted, and would cost more than all the rest.
     while (place < bytes.length && length < PIECE_BYTES) {
       const byte = bytes[place++];
       packed[length] = byte;

@@ -31,7 +31,7 @@ export class Chunker<G extends StoredGame> {
   private settings = '';
   private group: unknown;
 
-  /** Gives the chunk that `game` has no place in. Games of different groups never share one. */
+  /** Returns the finished chunk if `game` does not fit in it. A chunk holds only one group's games. */
   add(game: G, settings: string, group?: unknown): ChunkOf<G> | undefined {
     const isFull = this.games.length === CHUNK_GAMES || this.length >= CHUNK_LENGTH;
     const isOther = settings !== this.settings || group !== this.group;

@@ -74,7 +74,7 @@ class BlockPacker {
   private readonly games: Int32Array;
   private readonly lastSlots: Int32Array;
   private readonly lastGroups: Int32Array;
-  /** For each entry, its group, which goes by its own first entry. */
+  /** For each entry: its group, identified by the group's first entry. */
   private readonly groups: Int32Array;
   /** For each group: the position's group before it, its size, and where its next slot goes. */
   private readonly earlierGroups: Int32Array;
@@ -114,7 +114,7 @@ class BlockPacker {
     }
   }
 
-  /** Gives the number of rare entries. */
+  /** Returns the number of rare entries. */
   private findGroups(entries: Int32Array, count: number): number {
     const { firsts, games, lastGroups, groups, earlierGroups, sizes } = this;
     let rare = 0;
@@ -140,7 +140,7 @@ class BlockPacker {
     return rare;
   }
 
-  /** Gives the number of words, which is at most two more than five for each entry. */
+  /** Returns the number of words, which is at most two more than five for each entry. */
   pack(entries: Int32Array, words: Uint16Array): number {
     const count = entries.length / 3;
     this.findPositions(entries, count);
@@ -189,7 +189,7 @@ export function makePostings(
   return { bits, blocks: lists.map((list) => words.slice(0, packer.pack(list, words))) };
 }
 
-/** `onGroup` hears of slots that do reach the position, and `onRare` of those that may. */
+/** `onGroup` is called with slots that reach the position, and `onRare` with those that may. */
 export function findInBlock(
   words: Uint16Array,
   { low, high }: Key,

@@ -45,7 +45,7 @@ export class ThreadPool {
     return pool;
   }
 
-  /** Jobs that its last user leaves behind are ended with their threads. */
+  /** If the last user leaves jobs running, their threads are ended. */
   release(): void {
     if (--this.users > 0) return;
     if (this.threads.some(({ load }) => load > 0)) return this.end();

@@ -1,6 +1,7 @@
-// A chunk is the texts of some games that are read the same way, packed together. This format lasts.
-// Inside zlib's wrapping come the number of games, three lengths for each (of the text before it,
-// its own and that after it), and then those texts in UTF-8. The numbers have 32 bits.
+// A chunk is the texts of some games that are read the same way, packed together. Every later
+// release must read this format. Inside zlib's wrapping come the number of games, three lengths for
+// each (of the text before it, its own and that after it), and then those texts in UTF-8. The
+// numbers have 32 bits.
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { GameSource } from '../../collections/game-source';
 
@@ -8,7 +9,7 @@ import type { GameSource } from '../../collections/game-source';
 export const CHUNK_GAMES = 128;
 export const CHUNK_LENGTH = 256 * 1024;
 
-/** Higher ones save a tenth of the room, for half as much time again. */
+/** Higher levels save a tenth of the room, for half as much time again. */
 const LEVEL = 1;
 const TEXTS = 3;
 

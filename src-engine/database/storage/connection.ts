@@ -34,7 +34,7 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** Throws the cause if the file must be left alone. Says whether it has yet to be made. */
+/** Throws if the file is not a database that can be used. Returns whether it has yet to be created. */
 function isNew(path: string, mayCreate: boolean): boolean {
   const found = statSync(path, { throwIfNoEntry: !mayCreate });
   if (!found) accessSync(dirname(path), constants.W_OK);
@@ -144,7 +144,7 @@ export class Connection {
     return Number(Object.values(this.get<object>(sql, ...values) ?? {})[0] ?? 0);
   }
 
-  /** Gives the id of the row that it inserted, if it did. */
+  /** Returns the id of the row that it inserted, if it did. */
   run(sql: string, ...values: Value[]): number {
     // SQLite ends a transaction on some errors, and the rest of it must not be written on its own.
     if (!this.sqlite.isTransaction) throw new Error('the transaction has been rolled back');

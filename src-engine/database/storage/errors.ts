@@ -11,7 +11,7 @@ const NOT_A_DATABASE = 26;
 /** Something in the file is not as it was written. */
 export class Damaged extends Error {}
 
-/** Only the indexes are. */
+/** Only the indexes are damaged. */
 export class IndexDamaged extends Damaged {}
 
 function codeOf(error: unknown): number | undefined {

@@ -45,7 +45,10 @@ export class Snapshot {
     this.idLimit = connection.number('SELECT next_id FROM state');
   }
 
-  /** By id: 0, or 1 more than a number for its segment and slot. */
+  /**
+   * For each id: its segment and slot packed into one number, plus 1. It is 0 if there is no such
+   * game.
+   */
   private get places(): Float64Array {
     if (this.knownPlaces) return this.knownPlaces;
     const places = new Float64Array(this.idLimit);

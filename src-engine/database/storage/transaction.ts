@@ -19,7 +19,7 @@ export class Transaction {
 
   // No query sees what these do until the commit.
 
-  /** Gives the first of them. */
+  /** Returns the first of the reserved ids. */
   takeIds(count: number): number {
     const first = this.connection.number('SELECT next_id FROM state');
     if (first + count > MAX_ID) throw new Error('the database has run out of ids for games');
@@ -32,7 +32,7 @@ export class Transaction {
     return this.connection.run(sql, importId, settings, bytesOf(ids), texts);
   }
 
-  /** Gives its id, for `addPart`. */
+  /** Returns its id, for `addPart`. */
   addSegment(row: Omit<SegmentRow, 'id'>): number {
     const id = this.connection.number('SELECT next_segment FROM state');
     this.connection.run('UPDATE state SET next_segment = ?', id + 1);
@@ -69,7 +69,7 @@ export class Transaction {
     this.isChange = true;
   }
 
-  /** Leaves their chunks. */
+  /** Removes the segments, but keeps their chunks. */
   dropSegments(from: number, to: number): void {
     const { connection } = this;
     connection.run('DELETE FROM segments WHERE id >= ? AND id < ?', from, to);

@@ -43,7 +43,7 @@ function inodeAt(path: string): bigint | undefined {
 
 export class DatabaseCollection implements Collection {
   readonly draft = new Draft();
-  /** Of each edited game, what its saved text was when the edit began. */
+  /** For each edited game, the saved text from which the edit began. */
   readonly originals = new Map<GameId, number>();
   readonly jobs: Jobs;
   private revision = 0;

@@ -49,7 +49,7 @@ export class FileIndex {
     return this.ids[id];
   }
 
-  /** Or -1. */
+  /** -1 if there is none. */
   innerId(id: GameId): GameId {
     return this.ids.indexOf(id);
   }

@@ -14,7 +14,10 @@ import type { Task, Work } from '../task';
 
 const PAGES_AT_ONCE = 4096;
 
-/** Copies one moment of a database, on another thread. A copy of the file could miss its log. */
+/**
+ * Copies a consistent snapshot of a database, on another thread. A plain file copy could miss the
+ * write-ahead log.
+ */
 export async function backUp(
   from: string,
   to: string,
@@ -27,7 +30,7 @@ export async function backUp(
     throw new Error(
       `${to} is a name for a file of games; end it in .${DATABASE_EXTENSION}, or export them`,
     );
-  // A log that stayed would be played into the new file.
+  // SQLite would replay a leftover write-ahead log into the new file.
   if (isOpenHere(to) || existsSync(`${to}-wal`))
     throw cannotWrite(to, new Error('it is a database that is in use'));
   const temporary = resolve(

@@ -38,7 +38,8 @@ export class ThreadEndgames {
     // Mates that come and go from one search to the next could otherwise lead in a circle.
     const mayDetour = !prober?.hidesRepetition && !hasRepetition(game, position);
     const ranks = new Map<Move, RootRank>();
-    // Putting off progress need not put off mate, so the search chooses among all the losses.
+    // Delaying the next capture or pawn move need not delay mate, so the search chooses among all
+    // the losses.
     const isSureLoss = ({ exact }: RankedMove): boolean =>
       standingOf(exact) === standingOf({ result: 'loss' });
     for (const ranked of moves) {

@@ -71,7 +71,7 @@ export class LeadSearch implements KernelHost {
     if (elapsedMs - this.reportedAtMs >= REPORT_EVERY_MS) this.sendReport();
     const isOverLimit =
       this.settings.threads > 1 && this.signals.nodes >= (this.search.limits.nodes ?? Infinity);
-    // Time spent pondering counts as thought, so what a hit saves goes to later moves.
+    // Pondering counts as thinking time, so a ponder hit saves clock time for later moves.
     const isTimeUp = this.isOverdue || elapsedMs >= this.budget.maximumMs;
     return this.signals.isStopped || (isTimeUp && !this.signals.isPondering) || isOverLimit;
   }

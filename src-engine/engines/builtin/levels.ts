@@ -49,12 +49,15 @@ export function levelRating(game: Game, level: number): number | undefined {
   return RATINGS[game.id]?.[level - 1];
 }
 
-/** The top level has none. */
+/** The top level has no handicap. */
 export function handicapOf(level: number): Handicap | undefined {
   return HANDICAPS[level - 1];
 }
 
-/** In clear leads. A mate counts as more than any lead, and a nearer one as more still. */
+/**
+ * As a multiple of `Game.clearLead`. A mate counts as more than any lead, and a nearer one as more
+ * still.
+ */
 function worth(game: Game, score: Score | undefined): number {
   if (!score) return 0;
   if (score.kind !== 'mate') return Math.max(-20, Math.min(20, score.value / game.clearLead));

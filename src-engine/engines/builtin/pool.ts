@@ -28,7 +28,7 @@ export interface ThreadCalls {
 /** Searching makes little garbage, and a small nursery keeps a thread's memory small. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 };
 
-/** Equal for settings that one pool can serve. Its shared tables are for one game only. */
+/** Settings with equal keys can share a pool. Its shared tables are for one game only. */
 export function poolShape(
   game: Game,
   { threads, tableBytes, weightsFile }: BuiltinSettings,

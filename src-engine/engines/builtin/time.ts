@@ -36,7 +36,7 @@ export interface Progress {
   readonly stability: number;
   /** The share of the nodes that went into the best move. */
   readonly effort: number;
-  /** How far the score has just fallen, in clear leads. */
+  /** How far the score has just fallen, as a multiple of `Game.clearLead`. */
   readonly drop: number;
 }
 

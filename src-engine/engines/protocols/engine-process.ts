@@ -72,7 +72,7 @@ export class EngineProcess {
   readonly startupMs: number;
   /** What to add to the message if the engine dies or complains now. */
   advice?: string;
-  /** Hears every line, also between waits. */
+  /** Called with every line, also between waits. */
   onLine?: (line: string) => void;
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly ended: Promise<void>;
@@ -233,7 +233,8 @@ export class EngineProcess {
     pipe.on('data', (chunk: Buffer) => {
       const began = performance.now();
       if (!this.failure) splitter.push(chunk);
-      // Our own time does not count, or a busy computer would read a flood too slowly to see it.
+      // The time spent handling lines is left out, or a busy computer would read too slowly to
+      // detect a flood.
       this.traffic.since += performance.now() - began;
       this.meter(chunk.length);
     });

@@ -26,7 +26,10 @@ function startGuardian(): Socket {
   return input;
 }
 
-/** Has the process ended if ours ends first, even by a kill. Returns the way to call that off. */
+/**
+ * Makes sure that the process ends when ours does, even after a kill. Returns a function that
+ * cancels this.
+ */
 export function guard(pid: number): () => void {
   guardian ??= startGuardian();
   guarded.add(pid);

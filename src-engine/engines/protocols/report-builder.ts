@@ -34,7 +34,7 @@ export class ReportBuilder {
   private figures: Figures = {};
   /** An engine may announce a depth, and leave it out of the lines that follow. */
   private latestDepth?: number;
-  /** The latest score that was no mere bound. */
+  /** The latest score that was exact, and not a bound. */
   private settled?: Pick<Line, 'score' | 'depth'>;
   private readonly onReport: SearchControl['onReport'];
   private onIllegalLine: SearchControl['onIllegalLine'];
@@ -72,7 +72,7 @@ export class ReportBuilder {
     if (!this.timer) this.emit();
   }
 
-  /** The last report, in which a move that came with no line becomes one. */
+  /** The final report. A best move that came with no line becomes a line of one move. */
   finish(bestMove?: Move): Report {
     this.dispose();
     // A game records and adjudicates by the score, so there a search does not end on a bound.
@@ -112,7 +112,7 @@ export class ReportBuilder {
       (bound ?? !score) && moves.every((move, ply) => move === earlier?.moves?.[ply]);
     const longest = isCutShort ? earlier.moves : moves;
     if (score) return { ...info, depth, moves: longest };
-    // A score that came with another move is not this one's.
+    // A score that was reported for another move does not apply to this one.
     const keepsScore = earlier?.isScoreLoose === true || moves[0] === earlier?.moves?.[0];
     return { ...(keepsScore && earlier), ...info, depth, moves: longest, isScoreLoose: false };
   }

@@ -19,7 +19,7 @@ export interface BuildOptions {
   /** Cancels the build. Finished tables are kept, and the next build goes on from them. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: BuildProgress) => void;
-  /** Hears of each damaged table in the folder, which is built again. */
+  /** Called with each damaged table in the folder, which is built again. */
   readonly onProblem?: (problem: TableProblem) => void;
 }
 

@@ -16,7 +16,7 @@ export enum Stored {
 
 export interface ProberHost {
   report(problem: TableProblem): void;
-  /** Asked between the steps of slow work, such as a checksum. If not, the probe goes unanswered. */
+  /** Whether slow work, such as a checksum, may go on. If not, the probe goes unanswered. */
   mayWait(): boolean;
 }
 
@@ -27,8 +27,8 @@ export interface Prober<P extends Position = Position> {
   /** Set if the game's positions keep no history, so that play in a circle would go unnoticed. */
   readonly hidesRepetition?: boolean;
   /**
-   * Heeds the position's own move count, but not the positions before it. A quick probe would
-   * rather be uncertain than search.
+   * Heeds the position's own move count, but not the positions before it. A quick probe gives an
+   * uncertain result where an exact one would need a search.
    */
   probe(position: P, isQuick: boolean): ExactResult | undefined;
   /** Whether the capture or man move that led here counts as progress. All do, if it is absent. */

@@ -112,7 +112,7 @@ export class TableSet {
   private probe(game: Game, position: Position, isQuick: boolean): ExactResult | undefined {
     const exact = this.proberOf(game)?.probe(position, isQuick);
     const end = exact && endOf(game, position);
-    // A draw by the move count still tells what it has spoiled.
+    // After a draw by the move count, the result without that rule is still reported.
     return end === DRAWN && exact?.spoiled ? exact : (end ?? exact);
   }
 

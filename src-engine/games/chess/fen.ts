@@ -64,7 +64,10 @@ export function parseBoard(rules: Rules, text: string): Result<Board> {
   return ok(board.value);
 }
 
-/** Like `parseBoard`, but it takes any pieces. With a king a side, what is illegal is a flaw. */
+/**
+ * Like `parseBoard`, but it takes any pieces. If each side has a king, an illegal position is
+ * reported as a flaw.
+ */
 export function parseDiagram(rules: Rules, text: string): Diagram<Board> {
   const legal = parseBoard(rules, text);
   if (legal.ok) return legal;

@@ -27,7 +27,7 @@ function variantOutcome(board: Board): Outcome | undefined {
 
 export function outcome(position: ChessPosition): Outcome | undefined {
   const { board } = position;
-  // A diagram is no game, so it has no end.
+  // A diagram cannot be played, so it has no outcome.
   if (!hasBothKings(board) && !LOSES_KINGS.includes(board.rules)) return undefined;
   const decided = variantOutcome(board);
   if (decided) return decided;

@@ -89,7 +89,7 @@ function matchingLooseCase(board: Board, text: string): BoardMove[] | undefined 
   return matchingMoves(board, text[0].toUpperCase() + text.slice(1)) ?? exact;
 }
 
-/** Most moves are plain steps, which are spared the tidying. */
+/** Most moves are plain steps, which need no clean-up. */
 function matchingAnySpelling(board: Board, text: string): BoardMove[] | undefined {
   const step = STEP.exec(text.endsWith('+') ? text.slice(0, -1) : text);
   const moves = step ? stepMoves(board, step) : [];

@@ -109,7 +109,7 @@ function sprite(kind: string): Shape[] {
   ];
 }
 
-/** Each heap is a kind of its own, so that none ever slides to another pit. */
+/** Each pit's heap has its own kind of piece, so that animation never slides it to another pit. */
 function heaps(position: KalahPosition, holes = position.holes): PlacedPiece[] {
   return holes.map((seeds, hole) => ({
     cell: cellOf(position, hole),
@@ -146,7 +146,7 @@ export const kalahView: BoardView<KalahPosition> = {
     game
       .legalMoves(position)
       .map((move) => ({ move, cells: [cellOf(position, holeOf(position, move))] })),
-  // An empty pit too, which the reply may sow into.
+  // An empty pit can be premoved too, since the reply may sow into it.
   premoves: (position, side) =>
     Array.from({ length: pitCount(position) }, (_, pit) => [`${'SN'[side]}${pit + 1}`]),
   route: (position, move) => [cellOf(position, holeOf(position, move))],

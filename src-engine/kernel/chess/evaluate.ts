@@ -67,7 +67,7 @@ function pawnlessScore(board: Board, score: i32): i32 {
   const strong = score > 0 ? board.turn : board.turn ^ 1;
   const isBare = !Bits.several(board.side(strong ^ 1)) && forceOf(board, board.side(strong)) >= 2;
   const lead = Base.material(board);
-  // Against a bare king the network's opinions would only drown the plan.
+  // Against a bare king the network's noise would hide the terms that drive it to the edge.
   if (isBare && (board.pawns & board.side(strong)) == 0)
     score = 3 * lead + (lead > 0 ? mopUp(board, strong) : -mopUp(board, strong));
   return (score * winnability(board, strong)) / FULL_SCALE;

@@ -148,7 +148,10 @@ export class Inputs {
     }
   }
 
-  /** Not 0 for a side whose king has crossed the middle or changed zones, so that all is new to it. */
+  /**
+   * Non-zero for a side whose king has crossed the middle or changed zones, which needs a full
+   * refresh.
+   */
   @inline static renewed(board: Board): i32 {
     const before = board.previous;
     if (board.kings == before.kings) return 0;
@@ -183,7 +186,7 @@ export class Inputs {
     Inputs.listAttackChanges(added, removed, board, changed, views);
   }
 
-  /** Few branches, as they could not be foreseen. */
+  /** There are few branches here, since they would be mispredicted. */
   @inline private static listAttackChanges(
     added: FeatureList,
     removed: FeatureList,

@@ -41,7 +41,7 @@ export class Skimming {
     else {
       const role = board.roleAt(from);
       const victim = board.roleAt(to);
-      // With no victim this flips nothing, which costs less than a branch that cannot be foreseen.
+      // With no victim this flips nothing, which costs less than an unpredictable branch.
       board.flip(victim, us ^ 1, u64(victim != Role.None) << u64(to));
       board.flip(role, us, Bits.of(from) | Bits.of(to));
       board.setRoleAt(from, Role.None);

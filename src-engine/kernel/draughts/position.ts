@@ -150,7 +150,7 @@ export class DraughtsPosition extends Position {
     return (this.board.turn << 12) | (move & 0xfff);
   }
 
-  /** Which of its two ways a man came says as much here as the piece does in chess. */
+  /** The direction from which a man came plays the part that the piece type does in chess. */
   @inline pieceSlot(move: Move): i32 {
     const to = (move >> 6) & 63;
     const kind = this.isNoisy(move)
@@ -237,7 +237,7 @@ export class DraughtsPosition extends Position {
     return depth <= 3 && lead >= 10 + 25 * depth && !this.isThreatened();
   }
 
-  /** Zugzwang is the heart of the game, so probes stand in for null moves. */
+  /** Zugzwang is the heart of the game, so ProbCut replaces null-move pruning. */
   @inline override probeMargin(depth: i32): i32 {
     return depth >= 4 && !this.isForced() ? 20 + 8 * depth : 0;
   }

@@ -30,7 +30,7 @@ export function bitAt(row: i32, column: i32): i32 {
 export class Rules {
   static variant: Variant = Variant.International;
   static size: i32 = 10;
-  /** Turning the board round takes bit n to this less n. */
+  /** Rotating the board moves bit n to this number minus n. */
   static lastBit: i32 = 0;
   static squares: Bitboard = 0;
   static topRow: Bitboard = 0;

@@ -48,7 +48,7 @@ function rank(option: Board, scratch: Board, seeds: i32, threshold: i32): i32 {
     (threshold - 2) * SEED,
     (threshold + 9) * SEED,
   );
-  // Most moves that will do score alike. A steady choice among them meets the same positions again.
+  // Most good moves score alike. Breaking ties the same way each time gives more table hits.
   return score + 4 * option.gain + i32(option.isSameMover) * 24 + 2 * option.pit;
 }
 

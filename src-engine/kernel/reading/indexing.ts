@@ -28,7 +28,7 @@ enum Test {
   Pieces,
   Count,
   Turn,
-  /** All the conditions on the way here have held. */
+  /** Marks a match: all the conditions before it have held. */
   Match,
   /** No alternative is left. */
   End,

@@ -25,8 +25,8 @@ const MOST = 63 * DISC;
 
 class Features {
   /**
-   * Returns whether either side can move. The corners' patterns are the first list, and the rest
-   * go on in it, but for a network, which adds them up apart.
+   * Returns whether either side can move. The corners' patterns go in the first list. So do the
+   * others, except for a network, which takes them in the second.
    */
   @inline static list(mine: Bitboard, theirs: Bitboard): bool {
     const half = BLOCK_LANES / 2;

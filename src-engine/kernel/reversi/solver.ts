@@ -3,7 +3,7 @@ import { Control } from '../search/control';
 import { FAMILY_STATE, Thread } from '../search/memory';
 import { Move, NO_MOVE } from '../search/move-list';
 import { Busy, Proofs } from '../search/proofs';
-import { Table } from '../search/table';
+import { TranspositionTable } from '../search/transposition-table';
 import { CORNERS, Discs } from './discs';
 import { DISC, lookAhead } from './evaluate';
 import { NO_RESULT, proveFew } from './last-empties';
@@ -119,8 +119,8 @@ function proveDeep(
   if (upper < threshold) return upper;
   let known = Proofs.move;
   if (known == NO_MOVE && empties >= LOOK_AHEAD_FROM + 4) {
-    Table.probe(key, 0);
-    known = Table.move;
+    TranspositionTable.probe(key, 0);
+    known = TranspositionTable.move;
   }
 
   // A move into a position that is already proved good enough settles this one.

@@ -2,9 +2,9 @@ import { Frame } from './frame';
 import { CORRECTIONS, CORRECTIONS_BYTES, Thread } from './memory';
 import { Position, STRUCTURES } from './position';
 import { NO_SCORE } from './scores';
-import { Bound } from './table';
+import { Bound } from './transposition-table';
 
-/** Corrections are kept finer than scores, so that small lessons add up. */
+/** Corrections are kept finer than scores, so that small updates add up. */
 const FINENESS = 128;
 const MOST_WEIGHT = 16;
 const FULL_WEIGHT = 320;
@@ -38,7 +38,10 @@ export class Correction {
     return sum / FINENESS;
   }
 
-  /** The frame's static score is the corrected one. A bound teaches only if the error lies on its side. */
+  /**
+   * The frame's static score is the corrected one. A bound updates the correction only if it proves
+   * that the static score is wrong.
+   */
   static learn<P extends Position>(
     position: P,
     frame: Frame,

@@ -12,7 +12,7 @@ import { RootMoves } from './root-moves';
 import { INFINITE, MAX_PLY, NO_SCORE, Scores, TABLE_WIN } from './scores';
 import { child, scoreLaterMove } from './selective';
 import { solve } from './solving';
-import { Table } from './table';
+import { TranspositionTable } from './transposition-table';
 
 const MAX_DEPTH = MAX_PLY - 20;
 const ASPIRATION_DEPTH = 5;
@@ -24,8 +24,8 @@ export function listRootMoves<P extends Position>(position: P): i32 {
   Frame.resetAll();
   const frame = Frame.at(0);
   RootMoves.count = 0;
-  Table.probe(position.key(), 0);
-  Picker.begin(frame, Table.move);
+  TranspositionTable.probe(position.key(), 0);
+  Picker.begin(frame, TranspositionTable.move);
   for (
     let move = Picker.next<P>(position, frame);
     move != NO_MOVE;

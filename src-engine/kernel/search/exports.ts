@@ -8,7 +8,7 @@ import { INPUT, Thread, THREAD_AREAS, THREAD_BYTES, WEIGHTS } from './memory';
 import { PlainKeys } from './plain';
 import { Repetition } from './repetition';
 import { RootMoves } from './root-moves';
-import { Table } from './table';
+import { TranspositionTable } from './transposition-table';
 
 export * from '../reading/exports';
 
@@ -26,7 +26,7 @@ export function attach(index: i32, threads: i32, tableBytes: usize): usize {
   Thread.index = index;
   Thread.count = threads;
   Thread.base = tableStart(index);
-  Table.attach(tableStart(threads), tableBytes);
+  TranspositionTable.attach(tableStart(threads), tableBytes);
   return Thread.base + INPUT;
 }
 
@@ -34,7 +34,7 @@ export function attach(index: i32, threads: i32, tableBytes: usize): usize {
 export function clear(): void {
   History.clear();
   Correction.clear();
-  if (Thread.index == 0) Table.clear();
+  if (Thread.index == 0) TranspositionTable.clear();
 }
 
 export function configure(
@@ -50,7 +50,7 @@ export function configure(
 }
 
 export function beginSearch(searchNumber: i32, nodeLimit: f64): void {
-  Table.beginSearch(searchNumber);
+  TranspositionTable.beginSearch(searchNumber);
   PlainKeys.salt = Hashing.mix(<u64>searchNumber);
   Control.begin(<i64>nodeLimit);
 }

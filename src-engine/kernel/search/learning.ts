@@ -1,11 +1,11 @@
-// What a node teaches the history and correction tables.
+// Updates the history and correction tables from a node's result.
 import { Correction } from './correction';
 import { Frame, NO_SLOT } from './frame';
 import { History } from './history';
 import { Move, NO_MOVE } from './move-list';
 import { Position } from './position';
 import { NO_SCORE } from './scores';
-import { Bound } from './table';
+import { Bound } from './transposition-table';
 
 /**
  * Rates the last move by what it did to the evaluation. Returns plies to add to its search, which

@@ -32,7 +32,7 @@ export class Picker {
     frame.moves.length = 0;
   }
 
-  /** Makes `nextNoisy` hand out the offers first. */
+  /** Makes `nextNoisy` first hand out the quiet moves that invite an exchange. */
   @inline static addOffers<P extends Position>(position: P, frame: Frame): void {
     const list = frame.moves;
     position.addOffers(list);

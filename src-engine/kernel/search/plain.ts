@@ -8,7 +8,7 @@ import { Position } from './position';
 import { Horizon } from './quiescence';
 import { Repetition } from './repetition';
 import { DRAW, INFINITE, MAX_PLY, NO_SCORE, Scores } from './scores';
-import { Table } from './table';
+import { TranspositionTable } from './transposition-table';
 
 // The textbook algorithms. They prune nothing that could change the score, so all three agree.
 
@@ -36,7 +36,7 @@ function child<P extends Position>(
     : -plainSearch<P>(position, frame.next, depth, -beta, -alpha);
 }
 
-/** Scores the move that `mover` has just made. This is all that the three differ in. */
+/** Scores the move that `mover` has just made. The three algorithms differ only here. */
 export function plainScore<P extends Position>(
   position: P,
   frame: Frame,
@@ -73,13 +73,14 @@ function plainSearch<P extends Position>(
 
   // A deeper entry would give a better score, but not the same one.
   const key = tableKey<P>(position, depth);
-  Table.probe(key, ply);
-  if (Table.settles(alpha, beta) && Table.depth == depth) return Table.score;
+  TranspositionTable.probe(key, ply);
+  if (TranspositionTable.settles(alpha, beta) && TranspositionTable.depth == depth)
+    return TranspositionTable.score;
 
   const mover = position.turn();
   let best = -INFINITE;
   let bestMove = NO_MOVE;
-  Picker.begin(frame, Table.move);
+  Picker.begin(frame, TranspositionTable.move);
   for (
     let move = Picker.next<P>(position, frame);
     move != NO_MOVE;
@@ -110,12 +111,12 @@ function plainSearch<P extends Position>(
     } else frame.rememberFailure(move);
   }
   if (best == -INFINITE) return Scores.fromRoot(position.scoreWithoutMoves(), ply);
-  Table.save(
+  TranspositionTable.save(
     key,
     bestMove,
     depth,
     Scores.fromNode(best, ply),
-    Table.boundOf(best, alpha, beta),
+    TranspositionTable.boundOf(best, alpha, beta),
     NO_SCORE,
   );
   return best;

@@ -76,7 +76,7 @@ export abstract class Position {
   imageKey(): u64 {
     return 0;
   }
-  /** A packed move as it is in that image. Moves that come to the same have one code. */
+  /** A packed move as it is in that image. Moves that are mirror images have one code. */
   imageMove(code: i32): i32 {
     return code;
   }
@@ -85,7 +85,10 @@ export abstract class Position {
   abstract verdict(scratch: MoveList): i32;
   abstract scoreWithoutMoves(): i32;
   abstract evaluate(): i32;
-  /** Fills in the `Description` and its lists. False if the score here is not theirs alone. */
+  /**
+   * Fills in the `Description` and its lists. False if the score here does not come from those
+   * features alone.
+   */
   abstract describe(): bool;
   /** The lowest feature that must have the same weights as this one. */
   firstAlike(feature: i32): i32 {

@@ -2,7 +2,7 @@ import { Control } from './control';
 import { BUSY, BUSY_BYTES } from './memory';
 import { Move, NO_MOVE } from './move-list';
 import { INFINITE } from './scores';
-import { Bound, Table } from './table';
+import { Bound, TranspositionTable } from './transposition-table';
 
 /** Keeps proofs apart from the estimates for the same positions. */
 const SALT: u64 = 0x6a09e667f3bcc909;
@@ -17,21 +17,28 @@ export class Proofs {
   static move: Move = NO_MOVE;
 
   @inline static touch(key: u64): void {
-    Table.touch(key ^ SALT);
+    TranspositionTable.touch(key ^ SALT);
   }
 
   @inline static probe(key: u64): void {
-    Table.probe(key ^ SALT, 0);
-    const isKnown = Table.bound != Bound.None;
-    Proofs.lower = isKnown ? Table.score : -INFINITE;
-    Proofs.upper = isKnown ? Table.staticScore : INFINITE;
-    Proofs.move = Table.move;
+    TranspositionTable.probe(key ^ SALT, 0);
+    const isKnown = TranspositionTable.bound != Bound.None;
+    Proofs.lower = isKnown ? TranspositionTable.score : -INFINITE;
+    Proofs.upper = isKnown ? TranspositionTable.staticScore : INFINITE;
+    Proofs.move = TranspositionTable.move;
   }
 
   /** A proof is worth keeping by the number of nodes that it took. */
   @inline static save(key: u64, lower: i32, upper: i32, move: Move, nodesBefore: i64): void {
     const worth = LEAST_WORTH + 64 - i32(clz(Control.nodes - nodesBefore));
-    Table.save(key ^ SALT, move, worth, max(lower, -9999), Bound.Exact, min(upper, 9999));
+    TranspositionTable.save(
+      key ^ SALT,
+      move,
+      worth,
+      max(lower, -9999),
+      Bound.Exact,
+      min(upper, 9999),
+    );
   }
 }
 

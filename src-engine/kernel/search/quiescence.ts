@@ -5,7 +5,7 @@ import { NO_MOVE } from './move-list';
 import { Picker } from './picker';
 import { Position } from './position';
 import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores } from './scores';
-import { Bound, Table } from './table';
+import { Bound, TranspositionTable } from './transposition-table';
 
 /** Follows noisy moves past the horizon, so that no position is judged in mid-exchange. */
 function quiesce<P extends Position>(
@@ -33,10 +33,10 @@ function quiesce<P extends Position>(
   let plainScore = NO_SCORE;
   let wasPrincipal: bool = false;
   if (prunes) {
-    Table.probe(position.key(), frame.ply);
-    if (isScout && Table.settles(alpha, beta)) return Table.score;
-    plainScore = Table.staticScore;
-    wasPrincipal = Table.wasPrincipal;
+    TranspositionTable.probe(position.key(), frame.ply);
+    if (isScout && TranspositionTable.settles(alpha, beta)) return TranspositionTable.score;
+    plainScore = TranspositionTable.staticScore;
+    wasPrincipal = TranspositionTable.wasPrincipal;
   }
 
   // Unless forced to, the mover need not start an exchange, so the evaluation is a floor.
@@ -45,10 +45,11 @@ function quiesce<P extends Position>(
   const floor = isForced
     ? -INFINITE
     : plainScore + (prunes ? Correction.of<P>(position, frame) : 0);
-  let best = prunes && !isForced ? Table.sharpened(floor) : floor;
+  let best = prunes && !isForced ? TranspositionTable.sharpened(floor) : floor;
   if (best >= beta) {
     if (!prunes) return best;
-    if (isNew) Table.save(position.key(), NO_MOVE, 0, 0, Bound.None, plainScore, wasPrincipal);
+    if (isNew)
+      TranspositionTable.save(position.key(), NO_MOVE, 0, 0, Bound.None, plainScore, wasPrincipal);
     return Scores.between(best, beta);
   }
   let bestMove = NO_MOVE;
@@ -86,7 +87,7 @@ function quiesce<P extends Position>(
   if (best == -INFINITE) return Scores.fromRoot(position.scoreWithoutMoves(), frame.ply);
   if (prunes && (isScout || best >= beta)) {
     const bound = best >= beta ? Bound.Lower : Bound.Upper;
-    Table.save(
+    TranspositionTable.save(
       position.key(),
       bestMove,
       0,

@@ -51,7 +51,7 @@ export class Reductions {
     return reduction + i32(expectsCut) - i32(isPrincipal) - i32(position.isThreat(move));
   }
 
-  /** Where the evaluation can be trusted, noisy moves are reduced too, and more is weighed. */
+  /** Where the evaluation can be trusted, noisy moves are reduced too, and more signals count. */
   private static fine<P extends Position>(
     position: P,
     frame: Frame,

@@ -11,7 +11,7 @@ import { Horizon } from './quiescence';
 import { isHopeless, Reductions } from './reductions';
 import { Repetition } from './repetition';
 import { DRAW, FORCED_WIN, INFINITE, MAX_PLY, NO_SCORE, Scores, WIN } from './scores';
-import { Bound, Table } from './table';
+import { Bound, TranspositionTable } from './transposition-table';
 
 const RAZORING_DEPTH = 3;
 const NULL_MOVE_DEPTH = 3;
@@ -65,21 +65,26 @@ function search<P extends Position>(
 
   // Step 3. The table. Principal nodes go on, to keep their lines whole, and so do nodes near a
   // move-count draw, which the key does not show.
-  Table.probe(key, ply);
+  TranspositionTable.probe(key, ply);
   const isWholeNode = frame.excluded == NO_MOVE;
-  const tableMove = Table.move;
-  const tableScore = Table.score;
-  const tableBound = Table.bound;
-  const tableDepth = Table.depth;
-  if (!isPrincipal && isWholeNode && tableDepth >= depth && Table.settles(alpha, beta)) {
+  const tableMove = TranspositionTable.move;
+  const tableScore = TranspositionTable.score;
+  const tableBound = TranspositionTable.bound;
+  const tableDepth = TranspositionTable.depth;
+  if (
+    !isPrincipal &&
+    isWholeNode &&
+    tableDepth >= depth &&
+    TranspositionTable.settles(alpha, beta)
+  ) {
     if (position.pliesToDraw() > 8) return tableScore;
   }
-  if (isWholeNode) frame.wasPrincipal = isPrincipal || Table.wasPrincipal;
+  if (isWholeNode) frame.wasPrincipal = isPrincipal || TranspositionTable.wasPrincipal;
 
   // Step 4. The static score, and what it says of the last moves.
   const isForced = position.isForced();
   setStaticScores<P>(position, frame, isForced);
-  const estimate = Table.sharpened(frame.staticScore);
+  const estimate = TranspositionTable.sharpened(frame.staticScore);
   frame.next.killer = frame.next.olderKiller = NO_MOVE;
   frame.next.next.cutoffs = 0;
   if (position.allowsFutility() && isWholeNode)
@@ -145,11 +150,19 @@ function setStaticScores<P extends Position>(position: P, frame: Frame, isForced
   frame.plainScore = frame.staticScore = NO_SCORE;
   frame.isImproving = false;
   if (isForced) return;
-  const isNew = Table.staticScore == NO_SCORE;
-  frame.plainScore = isNew ? position.evaluate() : Table.staticScore;
-  // A network is dear to ask, and a node that is cut off at once would save nothing later.
-  if (isNew && position.allowsFutility() && Table.bound == Bound.None)
-    Table.save(position.key(), NO_MOVE, 0, 0, Bound.None, frame.plainScore, frame.wasPrincipal);
+  const isNew = TranspositionTable.staticScore == NO_SCORE;
+  frame.plainScore = isNew ? position.evaluate() : TranspositionTable.staticScore;
+  // Evaluating a network is slow, so the score is stored even if the node is then cut off.
+  if (isNew && position.allowsFutility() && TranspositionTable.bound == Bound.None)
+    TranspositionTable.save(
+      position.key(),
+      NO_MOVE,
+      0,
+      0,
+      Bound.None,
+      frame.plainScore,
+      frame.wasPrincipal,
+    );
   frame.staticScore = frame.plainScore + Correction.of<P>(position, frame);
   const earlierScore = frame.back(2).staticScore;
   frame.isImproving = earlierScore == NO_SCORE || frame.staticScore > earlierScore;
@@ -167,8 +180,8 @@ function searchKnown<P extends Position>(
   if (known == DRAW || (known > 0 ? known >= beta : known <= alpha)) return known;
   frame.staticScore = frame.plainScore = NO_SCORE;
   frame.isImproving = false;
-  Table.probe(position.key(), frame.ply);
-  Picker.begin(frame, Table.move);
+  TranspositionTable.probe(position.key(), frame.ply);
+  Picker.begin(frame, TranspositionTable.move);
   if (known > 0)
     return max(known, searchMoves<P>(position, frame, depth, max(alpha, known), beta, false, 0));
   return min(known, searchMoves<P>(position, frame, depth, alpha, min(beta, known), false, 0));
@@ -259,7 +272,7 @@ function cutByProbe<P extends Position>(position: P, frame: Frame, depth: i32, b
   return NO_SCORE;
 }
 
-/** A noisy move that still reaches `bar` in a much shallower search will do for beta. */
+/** ProbCut: a noisy move that reaches `bar` in a much shallower search is taken to beat beta. */
 function cutByCapture<P extends Position>(
   position: P,
   frame: Frame,
@@ -281,7 +294,15 @@ function cutByCapture<P extends Position>(
     if (score < bar) continue;
     const stored = Scores.fromNode(score, frame.ply);
     const key = position.key();
-    Table.save(key, move, depth - 3, stored, Bound.Lower, frame.plainScore, frame.wasPrincipal);
+    TranspositionTable.save(
+      key,
+      move,
+      depth - 3,
+      stored,
+      Bound.Lower,
+      frame.plainScore,
+      frame.wasPrincipal,
+    );
     return score;
   }
 }
@@ -372,7 +393,15 @@ function searchMoves<P extends Position>(
   const bound = best >= beta ? Bound.Lower : bestMove != NO_MOVE ? Bound.Exact : Bound.Upper;
   learnFromResult<P>(position, frame, bestMove, best, bound, depth);
   const stored = Scores.fromNode(best, frame.ply);
-  Table.save(position.key(), bestMove, depth, stored, bound, frame.plainScore, frame.wasPrincipal);
+  TranspositionTable.save(
+    position.key(),
+    bestMove,
+    depth,
+    stored,
+    bound,
+    frame.plainScore,
+    frame.wasPrincipal,
+  );
   return best;
 }
 
@@ -410,7 +439,7 @@ export function scoreLaterMove<P extends Position>(
     score = child<P>(position, frame, mover, reducedDepth, alpha, alpha + 1, true);
     frame.reduction = 0;
     if (score <= alpha) return score;
-    // The more it surprises, the deeper it is searched again.
+    // The further it beats the best score, the deeper it is searched again.
     if (position.allowsFutility() && frame.ply > 0 && frame.ply < 2 * Control.rootDepth) {
       const gain = ((score - best) * 100) / position.unit();
       depth += i32(gain > 16 + depth) - i32(gain < 3);

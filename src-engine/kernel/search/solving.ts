@@ -20,7 +20,10 @@ function proveMove<P extends Position>(position: P, move: Move, threshold: i32):
   return bound;
 }
 
-/** Closes in on the best result of the root moves from `first` on, one yes-or-no test at a time. */
+/**
+ * Closes in on the best result of the root moves from `first` on, by a series of null-window
+ * searches.
+ */
 function solveRoot<P extends Position>(position: P, first: i32, guess: i32, ceiling: i32): i32 {
   let lower = -INFINITE;
   let upper = ceiling;

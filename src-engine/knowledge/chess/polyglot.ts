@@ -10,7 +10,7 @@ import { polyglotKey, polyglotMove } from './polyglot-key';
 
 const ENTRY_BYTES = 16;
 const MAX_WEIGHT = 0xffff;
-/** Above a promotion to a queen, a move means nothing. */
+/** Codes above a promotion to a queen are invalid. */
 const MOVE_LIMIT = 5 << 12;
 const CHECKED_ENTRIES = 512;
 /** Fewer sorted entries than this could be chance. */
@@ -35,7 +35,7 @@ function entryAt(bytes: ByteReader, index: number): Entry {
   };
 }
 
-/** The format has no mark, so a spread of entries must show its order. Key 0 is for headers. */
+/** The format has no signature, so a sample of its entries must be in order. Key 0 is for headers. */
 function isPolyglot(bytes: ByteReader, count: number): boolean {
   const start = bytes.read(0, Math.min(count, CONVINCING_ENTRIES) * ENTRY_BYTES);
   if (TEXT_OR_GZIP.test(start.toString('latin1'))) return false;

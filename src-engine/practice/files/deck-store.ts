@@ -49,7 +49,7 @@ function withDeck(decks: Decks, deck: Deck): Decks {
   return isNew ? [...decks, deck] : decks.map((each) => (each.name === deck.name ? deck : each));
 }
 
-/** What could not be read back must not be written, since it would shut every deck away. */
+/** What could not be read back must not be written, since it would make the whole file unreadable. */
 function checked<T extends Deck>(deck: T): T {
   if (!deckNameSchema.safeParse(deck.name).success)
     throw new Error("a deck's name must have from 1 to 200 characters");

@@ -64,7 +64,7 @@ async function firstLines(input: Input): Promise<readonly string[]> {
     for await (const { lines } of linesOf(input))
       if ((first = first.concat(lines)).length > 1000) break;
   } catch (error) {
-    // The reading proper says where the damage is.
+    // The full read reports where the damage is.
     if (!(error instanceof Damage)) throw error;
   }
   return first;

@@ -45,7 +45,7 @@ export function unquoted(operands: string): string {
   return operands.replace(/^"([^"]*)"?$/, '$1');
 }
 
-/** Parts a line into its FEN and its operations. A plain FEN has none. */
+/** Splits a line into its FEN and its operations. A plain FEN has none. */
 export function splitEpd(text: string): { fen: string; operations: Operation[] } | undefined {
   const match = LINE.exec(text.trim());
   if (!match) return undefined;

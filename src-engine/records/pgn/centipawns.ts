@@ -1,5 +1,5 @@
 const EVALUATION = /(\{ )?\[%eval\s{1,8}([+-]?[\d.]{1,12})(,)?/g;
-/** So many pawns ahead is rare, and so many centipawns is usual. */
+/** A score this large is rare in pawns, but usual in centipawns. */
 const LARGE = 10;
 
 /**

@@ -35,7 +35,7 @@ export class MoveCount {
   private lastNumber = -1;
   private isLastNumberUsed = false;
 
-  /** Nothing, if the numbers do not tell. */
+  /** Absent if the move numbers do not give the length. */
   get byNumbers(): number | undefined {
     return this.numbers < 2 ? undefined : this.usedNumbers;
   }

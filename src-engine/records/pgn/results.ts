@@ -50,7 +50,7 @@ export function endsInResult(text: string, start: number, end: number): boolean 
   );
 }
 
-/** A quick test of a word's first two characters, to spare most words the full one. */
+/** A quick test of a word's first two characters, so that most words skip the full test. */
 export function mayBeResult(text: string, start: number): boolean {
   const first = text.charCodeAt(start);
   if (first === 42 || first === 48 || first === 0xbd || first === 0xc2) return true;

@@ -127,7 +127,7 @@ export class Tokenizer {
     return true;
   }
 
-  /** A quick test at an opening bracket, to spare variations the look for its closing one. */
+  /** A quick test at an opening bracket, so that variations skip the search for the closing one. */
   isBeforeFigures(): boolean {
     return this.matches(FIGURES_START, this.end);
   }

@@ -20,7 +20,7 @@ export function toVerbatim(text: string): string {
   return `${plain} [%verbatim${braces.length > 0 ? ` ${braces.join(',')}` : ''}]`;
 }
 
-/** Nothing, if the comment is an ordinary one. */
+/** Absent if the comment is an ordinary one. */
 export function fromVerbatim(text: string): string | undefined {
   const mark = text.endsWith(']') ? MARK.exec(text) : null;
   if (!mark) return undefined;

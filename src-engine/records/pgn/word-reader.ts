@@ -21,7 +21,7 @@ function endOfLastWord(text: string): number {
   return end;
 }
 
-/** Reads the words of one game. It joins what is written apart, and parts what is run together. */
+/** Reads the words of one game. It joins what is written apart, and splits what is run together. */
 export class WordReader {
   private readonly lastWordEnd: number;
 

@@ -18,7 +18,10 @@ function readReversi(text: string, id: string): Result<SuiteItem> {
   return ok({ id, game: record.game, position, best, avoid: [], margin });
 }
 
-/** OBF, or a position with its score. A board of the wrong length is taken too, to be told so. */
+/**
+ * OBF, or a position with its score. A board of the wrong length matches too, so that its error can
+ * be reported.
+ */
 export const reversiLine: SuiteNotation = {
   recognises: (line) => POSITION.test(line) || /^[-.xo*]{16}/i.test(line),
   read: readReversi,

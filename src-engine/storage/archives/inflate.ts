@@ -6,7 +6,7 @@ const STEP_BYTES = 64 * 1024;
 const SMALL_STEP_BYTES = 16;
 const OUTPUT_BYTES = 256 * 1024;
 
-/** Gives whether the data was sound. From `careFrom` on, it goes in small steps. */
+/** Returns whether the data was sound. From `careFrom` on, it goes in small steps. */
 async function* run(cursor: Cursor, careFrom: number): AsyncGenerator<Buffer, boolean> {
   const inflater = createInflateRaw({ chunkSize: OUTPUT_BYTES });
   const output: Buffer[] = [];
@@ -40,7 +40,8 @@ async function* run(cursor: Cursor, careFrom: number): AsyncGenerator<Buffer, bo
 export async function* inflate(cursor: Cursor): AsyncGenerator<Buffer> {
   const start = cursor.at;
   let given = 0;
-  // At a fault zlib drops the output of the whole step, so a second run creeps up to it.
+  // At a fault zlib drops the output of the whole step, so a second run approaches the fault in
+  // small steps.
   for (const isFirst of [true, false]) {
     const careFrom = isFirst ? Infinity : cursor.at;
     cursor.at = start;

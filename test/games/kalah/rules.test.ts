@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { Kernel } from '../../../src-engine/engines/builtin/kernel';
+import { placeLabel } from '../../../src-engine/games/replay';
 import { gameOf, positionOf } from '../../support/games';
 
 it.each([
@@ -42,3 +43,10 @@ it('the kernel refuses more seeds than it can hold', () => {
     Kernel.alone(gameOf('kalah')).load(positionOf(gameOf('kalah'), '200,0/200,0 S')),
   ).toThrow(/more than 255 seeds/);
 });
+
+it.each([
+  ['3', "South's turn 1:"],
+  ['1', "North's turn 1:"],
+])('after %s, a move is shown as of %s', (move, label) =>
+  expect(placeLabel(gameOf('kalah'), positionOf(gameOf('kalah'), '', move))).toBe(label),
+);

@@ -31,7 +31,7 @@ const colourOf = ({ turn }: Position): string => reversi.sides[turn].toLowerCase
 export class GtpEngine extends QueuedEngine {
   protected readonly description: EngineDescription;
 
-  /** It keeps these until it is given others. */
+  /** The engine keeps these time settings until it is sent new ones. */
   private timeSettings = NO_CLOCK;
 
   private constructor(

@@ -117,7 +117,7 @@ export class HubEngine extends QueuedEngine {
   }
 
   static async start(given: Program, options: ProcessOptions = {}): Promise<HubEngine> {
-    // Without this argument they are programs for people.
+    // Without this argument, Hub engines start in their interactive text mode.
     const args = given.args?.includes('hub') ? given.args : [...(given.args ?? []), 'hub'];
     const program = inOwnFolder({ ...given, args });
     const process = new EngineProcess(program, options);

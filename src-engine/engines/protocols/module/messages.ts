@@ -59,7 +59,7 @@ export function parseAnswer(line: string): Answer {
   try {
     return (JSON.parse(line) as Answer | null) ?? {};
   } catch {
-    // A module can still write to the pipe by its number.
+    // A module can still write to the pipe's file descriptor, so a line may not be JSON.
     return {};
   }
 }

@@ -12,7 +12,7 @@ import { EngineProcess, type ProcessOptions } from '../engine-process';
 import { inOwnFolder } from '../own-folder';
 import { ReportBuilder, type Info } from '../report-builder';
 import { checkBestMove } from '../supervise';
-import { NboardExchange, type Round } from './exchange';
+import { NboardExchange, type Iteration } from './exchange';
 import { makeNboardMove, type Hint } from './lines';
 
 const MAX_DEPTH = 60;
@@ -113,13 +113,13 @@ export class NboardEngine extends QueuedEngine {
     let bestMove = '';
     try {
       for (let depth = 1; ; depth = Math.min(nextDepth(depth, empties), lastDepth)) {
-        const round = await (depth === 1
-          ? this.firstRound(lines)
-          : this.exchange.round(depth, lines, stopped));
-        if (!round) break;
-        bestMove = checkBestMove(this.process, search, round.hints[0].moves[0]);
-        const nodes = reports.nodes + round.nodes;
-        const infos = round.hints.map((hint) => infoOf(hint, depth, empties));
+        const iteration = await (depth === 1
+          ? this.firstIteration(lines)
+          : this.exchange.search(depth, lines, stopped));
+        if (!iteration) break;
+        bestMove = checkBestMove(this.process, search, iteration.hints[0].moves[0]);
+        const nodes = reports.nodes + iteration.nodes;
+        const infos = iteration.hints.map((hint) => infoOf(hint, depth, empties));
         infos.forEach((info, rank) => reports.add({ ...info, rank, nodes }));
         const isSpent =
           performance.now() - startedAt > Math.min(targetMs / 2, maximumMs) ||
@@ -139,8 +139,8 @@ export class NboardEngine extends QueuedEngine {
   }
 
   /** It is never cut short, so that there is a move. */
-  private firstRound(lines: number): Promise<Round | undefined> {
+  private firstIteration(lines: number): Promise<Iteration | undefined> {
     const deadline = this.process.deadline('go', this.process.startupMs);
-    return this.exchange.round(1, lines).finally(() => clearTimeout(deadline));
+    return this.exchange.search(1, lines).finally(() => clearTimeout(deadline));
   }
 }

@@ -10,7 +10,7 @@ const PING_AGAIN_MS = 250;
 const LEAST_HINT_MS = 200;
 const MAX_HINTS = 64;
 
-export interface Round {
+export interface Iteration {
   /** The engine's choice, then its other hints. */
   readonly hints: readonly Hint[];
   readonly nodes: number;
@@ -21,7 +21,7 @@ const keyOf = ({ moves }: Hint): string => moves[0].toLowerCase().slice(0, 2);
 export class NboardExchange {
   private pings = 1;
   private nodes = 0;
-  /** The `status` lines of the current round. */
+  /** The `status` lines of the current iteration. */
   private statuses: string[] = [];
 
   constructor(private readonly process: EngineProcess) {
@@ -42,7 +42,11 @@ export class NboardExchange {
   }
 
   /** One search to `depth`. Absent if `stopped` comes first. */
-  async round(depth: number, lines: number, stopped?: Promise<void>): Promise<Round | undefined> {
+  async search(
+    depth: number,
+    lines: number,
+    stopped?: Promise<void>,
+  ): Promise<Iteration | undefined> {
     const startedAt = performance.now();
     const until = <T>(wait: Promise<T>): Promise<T | undefined> =>
       stopped ? Promise.race([wait, stopped.then(() => undefined)]) : wait;

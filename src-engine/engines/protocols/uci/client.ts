@@ -136,7 +136,8 @@ export class UciEngine extends QueuedEngine {
     this.ensure('MultiPV', lines);
     this.suitPurpose(search.isGame);
     if (control.ponderHit) this.ensure('Ponder', true);
-    // Either way the engine answers first, so nothing that it said earlier can pass for this search.
+    // Both paths wait for the engine's reply, so its earlier output cannot be mistaken for this
+    // search's.
     await (game === this.game ? this.synchronise() : this.reset(game));
 
     this.process.advice = positionAdvice(positions[0]) ?? this.process.advice;

@@ -27,7 +27,10 @@ export function makeGo(limits: Limits, rootMoves: readonly string[], ponders: bo
   return `go ${ponders ? 'ponder ' : ''}${words.join(' ')}`;
 }
 
-/** Reads the words after `go`. A limit of zero or less, as from a flag that has fallen, is the least. */
+/**
+ * Reads the words after `go`. A limit of zero or less, as after a flag has fallen, becomes the
+ * smallest valid one.
+ */
 export function parseGo(words: readonly string[]): Limits {
   const number = (name: string, least: number): number | undefined => {
     const value = words.includes(name) ? Number.parseInt(words[words.indexOf(name) + 1]) : NaN;

@@ -93,7 +93,7 @@ export function newGameLines(features: Features, history: History): string[] {
   if (!variant || (needsChess960(start) && variant !== 'fischerandom'))
     throw refuse('of Chess960 castling, which this position has');
   const lines = ['new', ...(variant === 'normal' ? [] : [`variant ${variant}`]), 'force'];
-  // These two start in other ways than ours.
+  // XBoard's starting positions for these two variants differ from ours.
   if (isFromUsualStart(history) && variant !== 'fischerandom' && variant !== 'giveaway')
     return lines;
   const setUp = features.setboard === '1' ? setBoardLines : editLines;

@@ -121,7 +121,7 @@ export async function greet(process: EngineProcess): Promise<Greeting> {
   const standard = standardOptions(features).filter(
     ({ option }) => !findOption(declared, option.name),
   );
-  // An engine with these features leaves the numbers to us.
+  // An engine with these features expects to be told how much memory and how many cores to use.
   for (const { option, command } of standard)
     if (option.type === 'spin') process.send(command(option.default));
   return { features, options: [...standard, ...declared.map(ownOption)] };

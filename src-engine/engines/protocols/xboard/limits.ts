@@ -1,6 +1,6 @@
 import type { PreparedSearch } from '../../request';
 
-/** Neither limit can be taken back, so these stand for none. */
+/** The protocol cannot remove either limit, so these large values mean no limit. */
 const ANY_DEPTH = 40;
 const ANY_TIME = 'st 3600';
 

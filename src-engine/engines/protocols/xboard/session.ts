@@ -45,7 +45,7 @@ export class XboardSession {
     for (const line of lines) this.process.send(line);
   }
 
-  /** A button has no name to be kept by. */
+  /** A button press has no name, and is not repeated for a new process. */
   setOption(line: string, name?: string): void {
     if (name) this.optionLines.set(name, line);
     this.force();

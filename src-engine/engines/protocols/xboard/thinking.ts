@@ -14,7 +14,7 @@ const SILENCE_OVER_ELAPSED = 20;
 
 /** Follows one search's thinking output, and stops an engine that takes no limits at ours. */
 export class Thinking {
-  /** The head of the latest line. */
+  /** The first move of the latest line. */
   bestMove?: Move;
   private readonly stopper = new AbortController();
   private readonly startedAt = performance.now();

@@ -1,5 +1,6 @@
-// Whether a win comes in time. Most tables round distances down to whole moves, which leaves that
-// open when the distance is exactly the plies that remain. Then the best lines are played out.
+// Whether a win comes before the fifty-move rule draws. Most tables round distances down to whole
+// moves, which leaves that open when the distance is exactly the plies that remain. Then the best
+// lines are played out.
 import type { Position as Board } from 'chessops/chess';
 import { makeBoardFen } from 'chessops/fen';
 import { legalBoardMoves } from '../../../games/chess/moves';

@@ -5,7 +5,7 @@ import { Damage, problemOf } from '../steady-file';
 import { Stored, type ProberHost } from '../prober';
 import { CHECKSUM_BYTES, verifyChecksum } from './checksum';
 import { materialKey, mirrorKey, parseMaterial, type Placement } from './material';
-import { ALIGNMENT, Table, type Kind, type StoredDistance } from './table';
+import { ALIGNMENT, SyzygyTable, type Kind, type StoredDistance } from './table';
 
 /** Reading a larger file to its end would hold up the first answer for too long. */
 const LARGEST_VERIFIED_BYTES = 64 * 2 ** 20;
@@ -16,12 +16,15 @@ interface Source {
   readonly file: PagedFile;
   readonly kind: Kind;
   readonly material: readonly number[];
-  opening?: Generator<void, Table>;
-  table?: Table;
+  opening?: Generator<void, SyzygyTable>;
+  table?: SyzygyTable;
 }
 
-function* openTable({ file, kind, material }: Source, verifies: boolean): Generator<void, Table> {
-  const table = new Table(file, kind, material);
+function* openTable(
+  { file, kind, material }: Source,
+  verifies: boolean,
+): Generator<void, SyzygyTable> {
+  const table = new SyzygyTable(file, kind, material);
   if (verifies) yield* verifyChecksum(file);
   return table;
 }
@@ -112,7 +115,7 @@ export class SyzygyFiles {
   }
 
   /** Absent while the file's verification has to wait. */
-  private tableOf(source: Source): Table | undefined {
+  private tableOf(source: Source): SyzygyTable | undefined {
     while (!source.table) {
       source.opening ??= openTable(source, source.file.size <= LARGEST_VERIFIED_BYTES);
       const step = source.opening.next();

@@ -68,7 +68,7 @@ function gather(placement: Placement, pieces: Int32Array, count: number, isFlipp
 }
 
 /** The constructor and the methods throw `Damage`. */
-export class Table {
+export class SyzygyTable {
   /** By the leading pawn's file, then by the side to move. */
   private readonly parts: Part[];
   private readonly sides: number;

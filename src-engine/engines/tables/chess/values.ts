@@ -1,6 +1,6 @@
 // The compressed values of one part of a Syzygy table. A symbol is a value or a pair of symbols,
 // and blocks of fixed size hold symbols in a Huffman code. A list gives the number of values in
-// each block, and a sparse index says in which block every so-manyth value lies.
+// each block, and a sparse index says in which block the values at regular intervals lie.
 import { LONGEST_RUN, type PagedFile } from '../paged-file';
 import { Damage } from '../steady-file';
 

@@ -28,7 +28,10 @@ export class TableFiles {
   private readonly sources = new Map<number, Source[]>();
   private readonly openFiles = new OpenFiles();
   private cache?: Uint8Array;
-  /** By place in the cache: who has it. The block that was read longest ago makes room. */
+  /**
+   * For each place in the cache, the block that it holds. The block that was read longest ago makes
+   * room.
+   */
   private readonly holders: { places: Int16Array; block: number }[] = [];
   private nextPlace = 0;
 

@@ -12,7 +12,7 @@ const SET_BYTES = 17;
 const BOARDS_BYTES = 256 * 1024;
 /** The kernel reads 16 bytes at a time. */
 const ALIGNMENT = 64;
-/** About how many positions a thread looks through before it takes the next lot. */
+/** About how many positions a thread looks through before it takes the next batch. */
 const LOT_BYTES = 2 ** 16;
 
 /** What the threads count together. */
@@ -92,7 +92,7 @@ export class Solver {
   /** Tells every thread where a table is, and returns its bytes. */
   place(layout: Layout, address: number): Uint8Array {
     const { buffer } = this.shared.memory;
-    // As `Table` in `kernel/draughts/retrograde/table.ts`.
+    // As `EndgameTable` in `kernel/draughts/retrograde/table.ts`.
     // prettier-ignore
     const fields = [
       address, layout.ourMen, layout.ourKings, layout.theirMen, layout.theirKings,
@@ -105,8 +105,8 @@ export class Solver {
   }
 
   /**
-   * Solves the next lot of the cells with this advance, in a table and in that for the other side to
-   * move. Returns false if there was none left.
+   * Solves the next batch of the cells with this advance, in a table and in that for the other side
+   * to move. Returns false if there was none left.
    */
   solveLot(layout: Layout, advance: number): boolean {
     const cells = layout.ourMenSets * layout.theirMenSets;

@@ -17,7 +17,7 @@ export interface BuilderCalls {
   /** Verifies a whole file. */
   inspect(path: string, layout: Layout): TableSummary | TableProblem;
   load(path: string, layout: Layout, address: number): void;
-  /** Takes lots of the cells with this advance until none is left. */
+  /** Solves batches of the cells with this advance until none is left. */
   solve(layout: Layout, advance: number): void;
   pack(start: number, end: number): PackedBlocks;
 }

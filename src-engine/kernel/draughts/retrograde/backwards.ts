@@ -102,7 +102,7 @@ function takeBack(cell: Cell, index: i32, value: i32): void {
   }
 }
 
-/** Passes on every position that has `value` for good. Returns whether there was one. */
+/** Propagates every position whose final value is `value`. Returns whether there was one. */
 function passOn(cell: Cell, value: i32): bool {
   const table = cell.table;
   if (table.theirKings == 0) return false;
@@ -134,7 +134,7 @@ function passOnBoth(cell: Cell, value: i32): bool {
   return (cell.other != cell && passOn(cell.other, value)) || hasPassed;
 }
 
-/** Solves a cell and its other, after their first pass. */
+/** Solves a cell and its counterpart with the other side to move, after their first pass. */
 export function workBackwards(cell: Cell): void {
   for (let value = Values.loss(0); value <= Pending.highest; value++) passOnBoth(cell, value);
   // Spoiled wins have no distance, so they need no order.

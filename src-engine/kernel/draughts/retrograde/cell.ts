@@ -1,5 +1,5 @@
 import { Bitboard } from '../../search/bits';
-import { Table } from './table';
+import { EndgameTable } from './table';
 import { SPOILED, Values } from './values';
 
 // What the byte beside each value says while a cell is solved. A number between `FINAL` and `UNUSED`
@@ -15,7 +15,7 @@ export const DONE = 255;
 export class Cell {
   whiteMen: Bitboard = 0;
   blackMen: Bitboard = 0;
-  table: Table = changetype<Table>(0);
+  table: EndgameTable = changetype<EndgameTable>(0);
   values: usize = 0;
   marks: usize = 0;
   /** Where its king moves lead, which may be the same cell. */

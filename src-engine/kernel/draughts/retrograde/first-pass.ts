@@ -11,7 +11,7 @@ import { kingTargets, QuietMoves } from '../quiet-moves';
 import { BLACK, Rules, Steps, Variant, WHITE } from '../rules';
 import { Cell, FINAL, Pending, UNUSED } from './cell';
 import { Sets } from './sets';
-import { Runs, Table } from './table';
+import { Runs, EndgameTable } from './table';
 import { DRAWN, SPOILED, Values } from './values';
 
 function valueWithoutMoves(): i32 {
@@ -19,10 +19,10 @@ function valueWithoutMoves(): i32 {
 }
 
 /** For White, who makes a capture or a man move. */
-function valueOfMove(table: Table, board: Board, move: Move, least: i32): i32 {
+function valueOfMove(table: EndgameTable, board: Board, move: Move, least: i32): i32 {
   const after = makeMove(board, move);
   const isBreakthrough = Rules.variant == Variant.Breakthrough;
-  const next = Table.withBlackToMove(after);
+  const next = EndgameTable.withBlackToMove(after);
   const isOver = after.black == 0 || (isBreakthrough && after.kings != 0);
   const theirs = isOver ? valueWithoutMoves() : next.valueWithBlackToMove(after);
   if (theirs == DRAWN) return DRAWN;
@@ -36,7 +36,7 @@ function valueOfMove(table: Table, board: Board, move: Move, least: i32): i32 {
 }
 
 /** Returns the value so far, and above eight bits the mark. */
-function examine(table: Table, board: Board, least: i32): i32 {
+function examine(table: EndgameTable, board: Board, least: i32): i32 {
   const quickest = Values.win(least);
   let best = Values.loss(least);
   const captures = Captures.count(board);

@@ -7,7 +7,7 @@ import { closeCell, workBackwards } from './backwards';
 import { Cell, Pending } from './cell';
 import { firstPass } from './first-pass';
 import { Sets } from './sets';
-import { Overflow, Table } from './table';
+import { Overflow, EndgameTable } from './table';
 
 export { fillSets } from './sets';
 
@@ -19,15 +19,21 @@ export function attach(variant: i32, area: usize): void {
   Thread.base = area - FAMILY_STATE;
 }
 
-export function tableOf(ourMen: i32, ourKings: i32, theirMen: i32, theirKings: i32): Table {
-  return Table.of(ourMen, ourKings, theirMen, theirKings);
+export function tableOf(ourMen: i32, ourKings: i32, theirMen: i32, theirKings: i32): EndgameTable {
+  return EndgameTable.of(ourMen, ourKings, theirMen, theirKings);
 }
 
 export function hasOverflowed(): bool {
   return Overflow.hasHappened;
 }
 
-function openCell(place: usize, table: Table, ourMen: i32, theirMen: i32, marks: usize): Cell {
+function openCell(
+  place: usize,
+  table: EndgameTable,
+  ourMen: i32,
+  theirMen: i32,
+  marks: usize,
+): Cell {
   const cell = changetype<Cell>(Thread.base + FAMILY_STATE + place * CELL_BYTES);
   cell.table = table;
   cell.whiteMen = Sets.at(table.ourMen, ourMen, WHITE);
@@ -38,7 +44,7 @@ function openCell(place: usize, table: Table, ourMen: i32, theirMen: i32, marks:
 }
 
 /** Returns the positions solved, with either side to move. */
-function solveCell(table: Table, ourMen: i32, theirMen: i32, marks: usize): i32 {
+function solveCell(table: EndgameTable, ourMen: i32, theirMen: i32, marks: usize): i32 {
   const isSymmetric = table.other == table;
   if (isSymmetric && theirMen < ourMen) return 0;
   const cell = openCell(0, table, ourMen, theirMen, marks);
@@ -56,10 +62,17 @@ function solveCell(table: Table, ourMen: i32, theirMen: i32, marks: usize): i32 
 }
 
 /**
- * Solves the cells from `first` up to `end` whose men have made `advance`, in a table and in its other.
- * Those that have come further must be solved. `marks` has room for two cells and 16 bytes.
+ * Solves the cells from `first` up to `end` whose men have made `advance`, in a table and in that
+ * for the other side to move. Those that have come further must be solved. `marks` has room for two
+ * cells and 16 bytes.
  */
-export function solveCells(table: Table, advance: i32, first: i32, end: i32, marks: usize): i32 {
+export function solveCells(
+  table: EndgameTable,
+  advance: i32,
+  first: i32,
+  end: i32,
+  marks: usize,
+): i32 {
   let positions = 0;
   for (let ourMen = first / table.theirMenSets; ourMen * table.theirMenSets < end; ourMen++) {
     const start = ourMen * table.theirMenSets;

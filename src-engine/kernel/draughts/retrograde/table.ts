@@ -20,7 +20,7 @@ export class Overflow {
  */
 @unmanaged
 @final
-export class Table {
+export class EndgameTable {
   values: usize = 0;
   ourMen: i32 = 0;
   ourKings: i32 = 0;
@@ -37,13 +37,13 @@ export class Table {
   limit: i32 = 0;
   countsDiagonal: i32 = 0;
 
-  @inline static of(ourMen: i32, ourKings: i32, theirMen: i32, theirKings: i32): Table {
+  @inline static of(ourMen: i32, ourKings: i32, theirMen: i32, theirKings: i32): EndgameTable {
     const code = (ourMen << 9) | (ourKings << 6) | (theirMen << 3) | theirKings;
-    return changetype<Table>(SETS_END + usize(code) * TABLE_BYTES);
+    return changetype<EndgameTable>(SETS_END + usize(code) * TABLE_BYTES);
   }
 
-  @inline static withBlackToMove(board: Board): Table {
-    return Table.of(
+  @inline static withBlackToMove(board: Board): EndgameTable {
+    return EndgameTable.of(
       Bits.count(board.black & ~board.kings),
       Bits.count(board.black & board.kings),
       Bits.count(board.white & ~board.kings),
@@ -52,8 +52,8 @@ export class Table {
   }
 
   /** The same material with the other side to move. */
-  @inline get other(): Table {
-    return Table.of(this.theirMen, this.theirKings, this.ourMen, this.ourKings);
+  @inline get other(): EndgameTable {
+    return EndgameTable.of(this.theirMen, this.theirKings, this.ourMen, this.ourKings);
   }
 
   @inline cell(ourMen: i32, theirMen: i32): usize {

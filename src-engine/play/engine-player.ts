@@ -17,8 +17,8 @@ function requestIn(record: GameRecord, limits: Limits): SearchRequest {
   return { ...requestAt(record, endOf(record).path, limits), isGame: true };
 }
 
-/** An engine's place at the board. After a failure the engine is started again when next needed. */
-export class Seat {
+/** An engine that plays one side of a game. After a failure it is started again when next needed. */
+export class EnginePlayer {
   private engine?: Promise<Engine>;
   private score?: Score;
   private isInBook = false;
