@@ -129,7 +129,7 @@ describe('an engine that fails', () => {
       const spec = { kind, command: join(folder, 'engine') };
       writeFileSync(
         spec.command,
-        `#!/bin/sh\ntest -f net.bin && exec "${command}" ${args.join(' ')}`,
+        `#!/bin/sh\ntest -f net.bin && exec "${[command, ...args].join('" "')}"`,
       );
       chmodSync(spec.command, 0o755);
       await expect(open(spec)).rejects.toThrow(/exit code 1 .*dir=/);
