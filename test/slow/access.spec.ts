@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from './app';
-import { violations } from './axe';
-import { expectDepth, fakeEngine, saveEngines } from './cards';
-import { panel, review, startGame, startMatch, statusOf } from './playing';
+import { expect, test } from '../e2e/app';
+import { violations } from '../e2e/axe';
+import { expectDepth, fakeEngine, saveEngines } from '../e2e/cards';
+import { panel, review, startGame, startMatch, statusOf } from '../e2e/playing';
 
 test('no view has a serious accessibility fault', async ({ launch, folder }) => {
   test.slow();

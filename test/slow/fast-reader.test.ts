@@ -4,7 +4,7 @@ import { seededRandom } from '../../src-engine/common/random';
 import { FastReader } from '../../src-engine/replay/fast-reader';
 import { expectSameGame, expectSameSplit, mutate } from '../support/agreement';
 import { streamOf } from '../support/readings';
-import { CORPUS, inCorpus } from './corpus';
+import { CORPUS, inCorpus } from '../corpus/corpus';
 
 /** The full reader needs minutes for all of WTHOR, so that is done only on request. */
 const WTHOR_STEP = process.env.KIBITZER_ALL_WTHOR ? 1 : 200;

@@ -13,7 +13,7 @@ import { randomDraughtsEnding, sharedTables, withRandomCounts } from '../support
 import { builtin, open } from '../support/engines';
 import { scratch } from '../support/files';
 import { gameOf, positionOf } from '../support/games';
-import { disagreement } from './successors';
+import { disagreement } from '../endgames/successors';
 
 const IS_EXHAUSTIVE = Boolean(process.env.KIBITZER_ALL_ENDINGS);
 const SCAN = process.env.KIBITZER_SCAN;

@@ -105,7 +105,7 @@ describe.each(formats)('$name', (format) => {
 });
 
 it('reads damaged texts of every unusual form, in any format and as a paste', () => {
-  const folder = join(import.meta.dirname, 'fixtures');
+  const folder = join(import.meta.dirname, '../records/fixtures');
   const forms = [
     ...readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')),
     '[FEN "kk6/P7/8/8/8/8/8/R6R w KQ - 0 1"]\n1. axb8=Q+ Kxb8 2. O-O *',

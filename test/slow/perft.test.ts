@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Kernel } from '../../src-engine/engines/builtin/kernel';
 import { games } from '../../src-engine/games/registry';
 import { positionOf } from '../support/games';
-import { CORPUS, table } from './corpus';
+import { CORPUS, table } from '../corpus/corpus';
 
 const KERNEL_NODES = 300_000_000;
 const RULES_NODES = 20_000;
