@@ -10,6 +10,8 @@ import { notices } from '../state/notices.svelte';
 import type { Tab } from '../state/tab';
 import { workspace } from '../state/workspace.svelte';
 
+const LONGEST_WAIT_MS = 1000;
+
 /** The window's side of a match, which the main process runs. */
 export class MatchTab implements Tab {
   /** Nothing is lost by closing it: it can be resumed from the list of earlier matches. */
@@ -19,13 +21,15 @@ export class MatchTab implements Tab {
   games: readonly FinishedGame[] = $state.raw([]);
   private readonly rounds = new SvelteSet<string>();
   private readonly unlisten: () => void;
+  /** What has arrived and is not shown yet. */
+  private pending?: MatchNews;
 
   constructor(
     readonly listing: MatchListing,
     isPaused: boolean,
   ) {
     this.game = unwrap(findGame(listing.game));
-    this.unlisten = on('matchNews', (news) => news.id === listing.id && this.take(news));
+    this.unlisten = on('matchNews', (news) => news.id === listing.id && this.receive(news));
     this.setPaused(isPaused);
   }
 
@@ -61,8 +65,17 @@ export class MatchTab implements Tab {
     void ask('closeMatch', this.listing.id);
   }
 
+  /** Engines may leave the window too little time to draw every update, so it skips to the latest. */
+  private receive(news: MatchNews): void {
+    if (!this.pending) requestIdleCallback(() => this.showPending(), { timeout: LONGEST_WAIT_MS });
+    this.pending = { ...news, finished: [...(this.pending?.finished ?? []), ...news.finished] };
+  }
+
   /** After a failure the file is read again, so a game may be reported twice. */
-  private take(news: MatchNews): void {
+  private showPending(): void {
+    const news = this.pending;
+    if (!news) return;
+    this.pending = undefined;
     const added = news.finished.filter(
       ({ round }) => this.rounds.size < this.rounds.add(round).size,
     );

@@ -4,6 +4,7 @@ import {
   copyFileSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   writeFileSync,
 } from 'node:fs';
@@ -33,11 +34,29 @@ function saveEngines(folder, specs) {
   );
 }
 
+/** Leaves the stored match a few games to play, and gives their total. */
+function shortenMatch(folder) {
+  const matches = join(folder, 'home', 'matches');
+  const [plan, games] = ['.json', '.pgn'].map((extension) =>
+    join(
+      matches,
+      readdirSync(matches).find((name) => name.endsWith(extension)),
+    ),
+  );
+  const pairs = [...readFileSync(games, 'utf8').matchAll(/^\[Round "(\d+)/gm)];
+  const stored = JSON.parse(readFileSync(plan, 'utf8'));
+  stored.match.plan.games = 2 * (Math.max(...pairs.map(([, pair]) => Number(pair))) + 4);
+  writeFileSync(plan, JSON.stringify(stored));
+  return stored.match.plan.games;
+}
+
 test('a match is watched, paused, killed, resumed, and one of its games opened', async ({
   launch,
+  folder,
 }) => {
   const first = await launch();
-  await startMatch(first, 'Kalah', 12, '0.3+0.08');
+  // So long that it cannot end before it is paused, however busy the computer is.
+  await startMatch(first, 'Kalah', 400, '0.3+0.08');
   await expect(first.card(/^Game \d/)).toHaveCount(2);
   await expect(
     first
@@ -47,19 +66,22 @@ test('a match is watched, paused, killed, resumed, and one of its games opened',
   ).toHaveCount(2);
   await expect(first.card(/^Game \d/).first()).toContainText(/\d\/\d+ \d/);
   await expect(finished(first).first()).toBeVisible();
-  // A click waits for frames, and on a busy computer the match could end first.
-  await first.button('Pause').dispatchEvent('click');
+  await first.button('Pause').click();
   await expect(first.button('Resume')).toBeVisible();
   const before = await finished(first).count();
   await first.kill();
+  const total = shortenMatch(folder);
 
   const app = await launch();
   await app.button('Match').click();
   await app.button(/Built-in #1 – Built-in #2/, app.page.getByRole('dialog')).click();
   await expect.poll(() => finished(app).count()).toBeGreaterThanOrEqual(before);
   await app.button('Resume').click();
-  await expect(app.card('Match')).toContainText(/12 of 12 games\s*Finished/, { timeout: 60_000 });
-  await expect(finished(app)).toHaveCount(12);
+  await expect(app.card('Match')).toContainText(
+    new RegExp(`${total} of ${total} games\\s*Finished`),
+    { timeout: 60_000 },
+  );
+  await expect(finished(app)).toHaveCount(total);
   await expect(app.page.getByRole('table', { name: 'Standings' })).toContainText(
     /\+\d+ −\d+ =\d+\s*[\d.]+%\s*(\S+ ± \d+|[≥≤])/,
   );
