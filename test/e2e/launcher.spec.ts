@@ -1,37 +1,27 @@
 // Starting the app on Linux as users meet it: not as root, with or without a sandbox, behind a proxy.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { ensureElectron, installedOfficial } from '../../src-engine/cli/launcher/runtime';
 import { builtFile } from '../../src-engine/storage/package-files';
-import { descendantsOf } from '../support/processes';
 import { expect, test } from './app';
 import { expectDepth } from './cards';
-import { openByCommand } from './command';
+import { expectSandboxedPage, hasNamespaces, openAsUser } from './ordinary-user';
 
 test.skip(process.platform !== 'linux' || process.arch !== 'x64', 'these are for Linux on x64');
 
 const CLI = builtFile('main', 'cli.cjs');
-const AS_USER = ['--user', '--map-user=1000', '--map-group=1000'];
-const hasNamespaces = spawnSync('unshare', [...AS_USER, 'true']).status === 0;
 
 test('an ordinary user gets the page inside the sandbox', async ({ folder }) => {
   test.skip(!hasNamespaces, 'this system has no user namespaces');
   const env = { ...process.env, KIBITZER_HOME: join(folder, 'Échecs et dames') };
-  const { page, close } = await openByCommand('unshare', env, {
-    args: [...AS_USER, process.execPath, CLI],
-  });
+  const { page, close } = await openAsUser([process.execPath, CLI], env);
   try {
     await page.getByRole('button', { name: 'Analyse', exact: true }).click();
     await expectDepth(page.getByRole('region', { name: 'Built-in' }), 5);
-    const pages = descendantsOf(process.pid).filter(({ command }) =>
-      command.includes('--type=renderer'),
-    );
-    expect(pages).toHaveLength(1);
-    expect(pages[0].command).not.toContain('--no-sandbox');
-    expect(readFileSync(`/proc/${pages[0].pid}/status`, 'utf8')).toMatch(/^Seccomp:\s+2$/m);
+    expectSandboxedPage();
   } finally {
     await close();
   }

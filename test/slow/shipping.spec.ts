@@ -11,6 +11,7 @@ import { peer } from '../support/peers';
 import { App, expect, test } from '../e2e/app';
 import { expectDepth, saveEngines } from '../e2e/cards';
 import { openByCommand } from '../e2e/command';
+import { expectSandboxedPage, hasNamespaces, openAsUser } from '../e2e/ordinary-user';
 
 test.skip(process.platform !== 'linux' || process.arch !== 'x64', 'these are for Linux on x64');
 test.describe.configure({ timeout: 420_000 });
@@ -24,9 +25,11 @@ const env = Object.fromEntries(
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
+const AWKWARD_NAME = 'Échecs et dames';
+
 function installed(folder, source) {
-  const project = join(folder, 'project');
-  mkdirSync(project);
+  const project = join(folder, AWKWARD_NAME, 'project');
+  mkdirSync(project, { recursive: true });
   run(project, 'npm', 'install', '--prefix', '.', '--prefer-offline', '--no-audit', source);
   return project;
 }
@@ -66,12 +69,15 @@ async function expectWorkingCommand(project) {
   run(project, kibitzer, 'db', 'import', 'a.kdb', 'a.pgn');
   expect(JSON.parse(run(project, kibitzer, 'db', 'explore', 'a.kdb', '--json')).games).toBe(1);
 
-  const home = join(project, 'home');
-  const { page, close } = await openByCommand(
-    kibitzer,
-    { ...env, KIBITZER_HOME: home },
-    { cwd: project },
-  );
+  await expectWorkingWindow(kibitzer, project);
+}
+
+/** As an ordinary user and inside the sandbox, on a system that has user namespaces. */
+async function expectWorkingWindow(command, cwd) {
+  const appEnv = { ...env, KIBITZER_HOME: join(cwd, 'settings') };
+  const { page, close } = await (hasNamespaces
+    ? openAsUser([command], appEnv, cwd)
+    : openByCommand(command, appEnv, { cwd }));
   try {
     await page.getByRole('button', { name: 'Analyse', exact: true }).click();
     await expectDepth(page.getByRole('region', { name: 'Built-in' }), 5);
@@ -79,6 +85,7 @@ async function expectWorkingCommand(project) {
     await expectDepth(page.getByRole('region', { name: 'Stockfish Lite' }), 5);
     await expectExplorer(page);
     await expectCredits(page);
+    if (hasNamespaces) expectSandboxedPage();
   } finally {
     await close();
   }
@@ -86,7 +93,8 @@ async function expectWorkingCommand(project) {
 
 test('the packed app analyses with every kind of engine, and saves a file', async ({ folder }) => {
   test.skip(!peer('stockfish'), 'Stockfish is not installed');
-  run(packageRoot, 'npm', 'run', 'package', '--', '--fallback-runtime', '--out', folder);
+  const out = join(folder, AWKWARD_NAME);
+  run(packageRoot, 'npm', 'run', 'package', '--', '--fallback-runtime', '--out', out);
   const [path, module] = [join(folder, 'my game.pgn'), join(folder, 'squeeze.mjs')];
   writeFileSync(path, '1. e4 e5 *\n');
   writeFileSync(module, examplesIn('engines.md')[0].replace("'reversi'", "'chess'"));
@@ -97,7 +105,7 @@ test('the packed app analyses with every kind of engine, and saves a file', asyn
     { ...STOCKFISH_LITE, name: 'Stockfish Lite', options: { Threads: 2 } },
     { kind: 'module', name: 'Squeeze', command: module },
   ]);
-  const executablePath = join(folder, 'linux-unpacked', 'kibitzer');
+  const executablePath = join(out, 'linux-unpacked', 'kibitzer');
   const ownArgs = isRoot() ? ['--no-sandbox'] : [];
   const appEnv = { ...env, KIBITZER_HOME: join(folder, 'home') };
   const app = await App.start({
@@ -143,6 +151,7 @@ test('the packed app analyses with every kind of engine, and saves a file', asyn
   } finally {
     await app.kill();
   }
+  if (hasNamespaces) await expectWorkingWindow(executablePath, out);
 });
 
 test("a tarball gives the app, the commands, and a library that runs the manual's examples", async ({
