@@ -101,7 +101,7 @@ export function ensureElectron(): string {
   const present = named || installedOfficial();
   if (present) return present;
 
-  const advice = `run "node ${join(electronPackage(), 'install.js')}" where GitHub can be reached, or set KIBITZER_ELECTRON`;
+  const advice = `set KIBITZER_ELECTRON, or run this where GitHub can be reached:\n  node "${join(electronPackage(), 'install.js')}"`;
   const failureStamp = join(cacheFolder(), 'official-download-failed');
   const failedAt = statSync(failureStamp, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (!HAS_FALLBACK || Date.now() - failedAt > RETRY_AFTER_MS) {
@@ -114,7 +114,7 @@ export function ensureElectron(): string {
     writeFileSync(failureStamp, '');
   }
   warn(
-    `the official Electron could not be downloaded, so this is Electron ${FALLBACK_VERSION}: ${RISK}. To get the official one, ${advice}.`,
+    `the official Electron could not be downloaded, so this is Electron ${FALLBACK_VERSION}: ${RISK}. To get the official one, ${advice}`,
   );
   return fallbackElectron();
 }
