@@ -101,7 +101,7 @@ export function ensureElectron(): string {
   const present = named || installedOfficial();
   if (present) return present;
 
-  const advice = `set KIBITZER_ELECTRON, or run this where GitHub can be reached:\n  node "${join(electronPackage(), 'install.js')}"`;
+  const advice = `set KIBITZER_ELECTRON, or run this where GitHub can be reached: node "${join(electronPackage(), 'install.js')}"`;
   const failureStamp = join(cacheFolder(), 'official-download-failed');
   const failedAt = statSync(failureStamp, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (!HAS_FALLBACK || Date.now() - failedAt > RETRY_AFTER_MS) {
