@@ -5,9 +5,9 @@ import type { Move, Side } from '../games/game';
 import { mainLine } from '../records/navigate';
 import type { GameRecord } from '../records/record';
 import type { Grade } from './grading';
-import { reviewOf, type ReviewedMove } from './review';
+import { markedMovesOf, reviewOf, type MarkedMove } from './review';
 
-export interface Mistake extends ReviewedMove {
+export interface Mistake extends MarkedMove {
   readonly grade: Grade;
   /** The better line, from `parent`. It starts with `best`, and is empty if the review names none. */
   readonly line: readonly Move[];
@@ -15,7 +15,7 @@ export interface Mistake extends ReviewedMove {
 
 /** Inaccuracies included, in the order of the game. A game with no review has none. */
 export function mistakesOf(record: GameRecord, side?: Side): Mistake[] {
-  return (reviewOf(record)?.moves ?? []).flatMap((move) => {
+  return (reviewOf(record)?.moves ?? markedMovesOf(record)).flatMap((move) => {
     const { grade, best, parent } = move;
     if (!grade || (side !== undefined && move.side !== side)) return [];
     const first = parent.children.find((child) => child.move === best);

@@ -1,6 +1,7 @@
 import type { Game, Move } from '../games/game';
 import { mainLine } from '../records/navigate';
 import type { GameRecord, MoveNode, TreeNode } from '../records/record';
+import { GRADE_GLYPHS, GRADES } from './grading';
 import {
   countUnjudged,
   gradeSide,
@@ -26,6 +27,11 @@ export interface Review {
   readonly unjudged: number;
 }
 
+/** What a review says of a move without its scores. */
+export type MarkedMove = Pick<ReviewedMove, 'ply' | 'side' | 'grade' | 'parent' | 'node' | 'best'>;
+
+export const hasAdvice = ({ comments }: TreeNode): boolean => ADVICE.test(comments.join(' '));
+
 function bestOf(game: Game, parent: TreeNode, { comments }: MoveNode): Move | undefined {
   const move = game.parseMove(parent.position, ADVICE.exec(comments.join(' '))?.[1] ?? '');
   return move.ok ? move.value : undefined;
@@ -45,4 +51,26 @@ export function reviewOf(record: GameRecord): Review | undefined {
       return { ...move, parent, node, best: move.grade && bestOf(game, parent, node) };
     });
   return { moves, sides: [first.summary, second.summary], unjudged: countUnjudged(line) };
+}
+
+/** The moves that a review has marked. Lichess can export a game with these and no scores. */
+export function markedMovesOf({ game, root }: GameRecord): MarkedMove[] {
+  return mainLine(root).flatMap((node, ply, nodes) => {
+    const parent = nodes[ply - 1] ?? root;
+    const grade = GRADES.find((each) => node.glyphs.includes(GRADE_GLYPHS[each]));
+    if (!grade || !hasAdvice(node)) return [];
+    return {
+      ply,
+      side: parent.position.turn,
+      grade,
+      parent,
+      node,
+      best: bestOf(game, parent, node),
+    };
+  });
+}
+
+/** Whether a game has the scores of a review, or at least its marks. */
+export function hasReview(record: GameRecord): boolean {
+  return reviewOf(record) !== undefined || markedMovesOf(record).length > 0;
 }

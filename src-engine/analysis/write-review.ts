@@ -6,7 +6,7 @@ import { mainPath, mainLine, nodeAt } from '../records/navigate';
 import type { Evaluation, GameRecord, MoveNode, TreeNode } from '../records/record';
 import type { Decision, Verdict } from './game-comparison';
 import { GRADE_GLYPHS, gradeOf, type Grade } from './grading';
-import { ADVICE } from './review';
+import { ADVICE, hasAdvice } from './review';
 import { endScore } from './scored-line';
 
 /** Ends a line that a review added, so that the next review can tell it from the user's own. */
@@ -27,7 +27,7 @@ function isUntouchedReviewLine(first: MoveNode): boolean {
 
 /** A main-line node without an earlier review's words, mark and line. */
 function cleaned<T extends TreeNode>(node: T, next: MoveNode | undefined): T {
-  const wasAdvised = ADVICE.test(node.comments.join(' '));
+  const wasAdvised = hasAdvice(node);
   return {
     ...node,
     comments: node.comments.map((text) => text.replace(ADVICE, '').trim()).filter(Boolean),
@@ -107,8 +107,11 @@ export function replacementsOf(
   results: readonly Verdict[],
 ): Replacements {
   const earlier = results.map((_, index) => decisions[index].node.evaluation);
+  // Lichess can export a game whose only evaluations are in the comments on its mistakes.
+  const isInComment = ({ children }: TreeNode): boolean =>
+    children.length > 0 && hasAdvice(children[0]) && !children[0].evaluation;
   return {
-    replaced: earlier.filter(Boolean).length,
+    replaced: earlier.filter((known, index) => known ?? isInComment(decisions[index].node)).length,
     deeper: results.filter((verdict, index) => isDeeper(earlier[index], verdict)).length,
   };
 }

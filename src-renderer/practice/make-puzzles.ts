@@ -3,7 +3,7 @@ import type { GameId } from '../../src-engine/collections/collection';
 import { readSource } from '../../src-engine/collections/game-source';
 import type { Side } from '../../src-engine/games/game';
 import { puzzlesFromMistakes } from '../../src-engine/practice/mistake-puzzles';
-import { reviewOf } from '../../src-engine/analysis/review';
+import { hasReview } from '../../src-engine/analysis/review';
 import type { GameRecord } from '../../src-engine/records/record';
 import { playerOf } from '../../src-engine/records/summary';
 import { countOf } from '../database/describe';
@@ -85,7 +85,7 @@ export async function runPuzzleJob(
       onProgress(index / games.length);
       const { record } = readSource(await tab.collection.call('read', id));
       for (const side of record ? sidesOf(record, given ?? whose) : []) {
-        if (!record || !reviewOf(record)) {
+        if (!record || !hasReview(record)) {
           tally.unreviewed++;
           break;
         }

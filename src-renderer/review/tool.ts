@@ -1,4 +1,4 @@
-import { reviewOf } from '../../src-engine/analysis/review';
+import { hasReview } from '../../src-engine/analysis/review';
 import type { GameTab } from '../state/game-tab.svelte';
 import type { Tool } from '../state/tool';
 import { reviewerOf } from './reviewer.svelte';
@@ -8,7 +8,7 @@ import ReviewPanel from './ReviewPanel.svelte';
 function review(tab: GameTab): void {
   const open = tab.shown;
   if (!open || open.referee || open.record.root.children.length === 0) return;
-  if (!reviewOf(open.record)) reviewerOf(tab).start(open);
+  if (!hasReview(open.record)) reviewerOf(tab).start(open);
 }
 
 export const reviewTool: Tool = { name: 'Review', panel: ReviewPanel, commands: { review } };

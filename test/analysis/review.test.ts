@@ -10,7 +10,9 @@ import {
   volatility,
   winPercent,
 } from '../../src-engine/analysis/grading';
-import { reviewOf } from '../../src-engine/analysis/review';
+import { mistakesOf } from '../../src-engine/analysis/mistakes';
+import { hasReview, reviewOf } from '../../src-engine/analysis/review';
+import { reviewGame } from '../../src-engine/analysis/review-game';
 import { countUnjudged, scoredLineOf } from '../../src-engine/analysis/scored-line';
 import { withReview } from '../../src-engine/analysis/write-review';
 import { addMoves } from '../../src-engine/records/edit';
@@ -45,6 +47,26 @@ it.each([
 ])('counts the moves that the scores of %s do not judge', (text, count) =>
   expect(countUnjudged(scoredLineOf(recordOf(text)))).toBe(count),
 );
+
+describe('a game that lichess exported with marks and no scores', () => {
+  const record = recordOf(
+    '1. e4 e5 2. Qh5?! { (0.3 → -0.3) Inaccuracy. Nf3 was best. } (2. Nf3 Nc6) 2... Nc6 3. Bc4 ' +
+      'Nf6?? { (-0.3 → Mate in 1) Checkmate is now unavoidable. g6 was best. } 4. Qxf7#! 1-0',
+  );
+
+  it('has its mistakes, and counts as reviewed', () => {
+    expect(mistakesOf(record)).toMatchObject([
+      { ply: 2, side: 0, grade: 'Inaccuracy', line: ['g1f3', 'b8c6'] },
+      { ply: 5, side: 1, grade: 'Blunder', line: ['g7g6'] },
+    ]);
+    expect([record, recordOf('1. f3? {Too bold.} *')].map(hasReview)).toEqual([true, false]);
+  });
+
+  it('is told what a new review replaces', async () => {
+    const { evaluations } = await reviewGame(await builtin(), record, { depth: 2 });
+    expect(evaluations).toEqual({ replaced: 2, deeper: 0 });
+  });
+});
 
 describe("lichess's formulas", () => {
   it.each([
