@@ -19,6 +19,8 @@ export class Attempt {
   recall: Recall = 'right';
   /** Those that fit the moves so far. */
   private open: readonly Solution[];
+  /** The moves that have been refused in this position. */
+  private refused: readonly Move[] = [];
 
   constructor(readonly card: Card) {
     [this.position, this.open] = [card.position, card.solutions];
@@ -53,6 +55,7 @@ export class Attempt {
       this.make(move);
       return 'right';
     }
+    this.refused = [...this.refused, move];
     if (this.moves.length === 0 && this.card.puzzle?.nearMisses?.includes(move)) return 'near';
     this.recall = 'wrong';
     return 'wrong';
@@ -81,7 +84,12 @@ export class Attempt {
     const routeOf = (move: Move): readonly CellId[] => viewOf(game).route(position, move);
     const wrong = game
       .legalMoves(position)
-      .filter((move) => this.fitting(move).length === 0 && move !== puzzle?.played);
+      .filter(
+        (move) =>
+          this.fitting(move).length === 0 &&
+          move !== puzzle?.played &&
+          !this.refused.includes(move),
+      );
     if (routeOf(next).length > 1 || wrong.length < 2) return [routeOf(next)[0]];
     return [next, wrong[position.moveNumber % wrong.length]].map((move) => routeOf(move)[0]).sort();
   }
@@ -105,6 +113,7 @@ export class Attempt {
 
   private make(move: Move): void {
     this.open = this.fitting(move);
+    this.refused = [];
     this.moves = [...this.moves, move];
     this.position = this.card.game.play(this.position, move);
   }

@@ -124,4 +124,12 @@ describe('an attempt', () => {
     expect(new Set(hint).size).toBe(2);
     expect(hint).toContain(cell);
   });
+
+  it.each(['1', '3', '4', '5', '6'])('gives no hint at pit %s once it is refused', async (pit) => {
+    const [card] = await cardsFrom([recordWith(gameOf('kalah'), ['1', '2'])], 1);
+    const attempt = new Attempt(card);
+    expect(attempt.play(pit)).toBe('wrong');
+    expect(attempt.hint()).toHaveLength(2);
+    expect(attempt.hint()).not.toContain(`N${pit}`);
+  });
 });
