@@ -97,6 +97,8 @@ export interface Game<P extends Position = Position> {
 
   /** @internal Whether a bare number is a move. */
   readonly hasNumberMoves?: boolean;
+  /** @internal What such a number stands for, as in `Pit 3`. */
+  readonly moveNoun?: string;
   /** @internal Whether moves name pieces by K, Q, R, B and N, which differ between languages. */
   readonly hasPieceLetters?: boolean;
   /** Reads any usual spelling of a legal move. */

@@ -58,8 +58,8 @@ export function leadLabel(game: Game, position: Position, before?: Position): st
 
 /** What stands before a single move on screen, to say where in the game it came. */
 export function placeLabel(game: Game, position: Position): string {
-  if (!game.hasNumberMoves) return numberLabel(position);
-  return `${game.sides[position.turn]}'s turn ${position.moveNumber}:`;
+  if (!game.moveNoun) return numberLabel(position);
+  return `${game.sides[position.turn]}'s turn ${position.moveNumber}: ${game.moveNoun.toLowerCase()}`;
 }
 
 export interface NotatedMove {
@@ -104,4 +104,10 @@ export function makeLine(
 /** A line as the window shows it: see `leadLabel`. */
 export function showLine(game: Game, start: Position, moves: readonly Move[]): string {
   return makeLine(game, start, moves, (position, before) => leadLabel(game, position, before));
+}
+
+/** Moves to start a sentence with, where a bare number would not read as one. */
+export function nameMoves(game: Game, start: Position, moves: readonly Move[]): string {
+  const line = moves.length === 1 ? game.makeMove(start, moves[0]) : showLine(game, start, moves);
+  return game.moveNoun && line ? `${game.moveNoun}${moves.length > 1 ? 's' : ''} ${line}` : line;
 }

@@ -20,6 +20,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   keepsMyGames: true,
   allowsPremoves: true,
   autoplaySeconds: 1,
+  reviewMs: 400,
   notation: 'short',
   language: 'en',
   newGame: {

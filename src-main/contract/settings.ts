@@ -35,6 +35,8 @@ export const preferencesSchema = z.object({
   allowsPremoves: z.boolean(),
   /** How long autoplay shows each move. */
   autoplaySeconds: z.number().min(0.1).max(60),
+  /** How long the review of one game searches each position. */
+  reviewMs: z.int().min(1).max(600_000),
   notation: z.enum(['short', 'figurine', 'long']),
   /** The id of the language in whose piece letters moves are shown and typed. */
   language: z.string().max(20),

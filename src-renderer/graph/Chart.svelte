@@ -29,10 +29,13 @@
     ticks?: Readonly<Record<'x' | 'y', (value: number) => string>>;
     /** With this, the xs are seconds since 1970, and ticks are at least so many days apart. */
     leastDays?: number;
+    /** Where notes would cover each other, the one of the highest rank is written. */
+    rankOf?: (note: string) => number;
     onpick?: (index: number) => void;
     onhover?: (index: number | undefined) => void;
   }
-  const { label, xs, series, range, marked, ticks, leastDays, onpick, onhover }: Props = $props();
+  const { label, xs, series, range, marked, ticks, leastDays, rankOf, onpick, onhover }: Props =
+    $props();
 
   const isDated = $derived(leastDays !== undefined);
   const DAY = 86_400;
@@ -68,7 +71,7 @@
     );
   }
 
-  /** The latest note comes first, and one that would cover another is left out. */
+  /** By rank and then the latest first. A note that would cover another is left out. */
   function drawNotes(chart: uPlot): void {
     const { ctx } = chart;
     const size = 11 * devicePixelRatio;
@@ -79,20 +82,23 @@
       textAlign: 'center',
       textBaseline: 'bottom',
     });
-    for (let index = xs.length - 1; index >= 0; index--) {
-      for (const { notes, values, colour } of series) {
-        const [note, value] = [notes?.[index], values[index]];
-        if (!note || value === null) continue;
-        const [x, y] = [chart.valToPos(xs[index], 'x', true), chart.valToPos(value, 'y', true)];
-        ctx.fillStyle = colour;
-        ctx.fillRect(x - size / 4, y - size / 4, size / 2, size / 2);
-        if (
-          taken.some((other) => Math.abs(other.x - x) < size * 2.5 && Math.abs(other.y - y) < size)
-        )
-          continue;
-        taken.push({ x, y });
-        ctx.fillText(note, x, y < size * 1.5 ? y + size * 1.5 : y - size / 3);
-      }
+    const points = series.flatMap(({ notes, values, colour }) =>
+      values.flatMap((value, index) => {
+        const note = notes?.[index];
+        return note && value !== null
+          ? { note, value, index, colour, rank: rankOf?.(note) ?? 0 }
+          : [];
+      }),
+    );
+    points.sort((a, b) => b.rank - a.rank || b.index - a.index);
+    for (const { note, value, index, colour } of points) {
+      const [x, y] = [chart.valToPos(xs[index], 'x', true), chart.valToPos(value, 'y', true)];
+      ctx.fillStyle = colour;
+      ctx.fillRect(x - size / 4, y - size / 4, size / 2, size / 2);
+      if (taken.some((other) => Math.abs(other.x - x) < size * 2.5 && Math.abs(other.y - y) < size))
+        continue;
+      taken.push({ x, y });
+      ctx.fillText(note, x, y < size * 1.5 ? y + size * 1.5 : y - size / 3);
     }
     ctx.restore();
   }

@@ -37,6 +37,7 @@
     {series}
     range={[-1.05, 1.05]}
     {marked}
+    rankOf={(mark) => ['?!', '?', '??'].indexOf(mark)}
     onpick={(ply) => open.goTo(mainPath(ply))}
     onhover={(ply) => (hovered = ply)}
   />

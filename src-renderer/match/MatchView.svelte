@@ -94,7 +94,7 @@
           {#each news.warnings as warning, index (index)}<li>{sentence(warning)}</li>{/each}
         </ul>
       {/if}
-      {#if standings.length === 2}
+      {#if standings.length === 2 && games.length > 0}
         <TrendChart {engine} colour={tab.badgeOf(engine).colour} {games} />
       {/if}
       <FinishedGames {tab} />

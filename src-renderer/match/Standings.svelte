@@ -91,9 +91,8 @@
       Likelihood that {first.engine} is stronger: {percent(first.estimate.los)}{normalized
         ? `; ${normalized}`
         : ''}.
-      {#if first.pairs.some(Boolean)}Openings in which it scored 0, ½, 1, 1½ and 2 of 2: {first.pairs.join(
-          ', ',
-        )}.{/if}
+      {#if first.pairs.some(Boolean)}Each opening is played twice. Pairs of games that gave it 0, ½,
+        1, 1½ and 2 points: {first.pairs.join(', ')}.{/if}
     {/if}
     Mean length: {summary.meanPlies?.toFixed(0)} plies.
   </p>

@@ -16,7 +16,7 @@ import type { Sprt } from '../../src-engine/matches/sprt';
 import type { ChosenFile, FileRole, NewMatch } from '../../src-main/contract/match';
 
 export const LIMITS = {
-  clock: { label: 'clock: 10+0.1 or 40/60', usual: '10+0.1' },
+  clock: { label: 'seconds + increment', usual: '10+0.1' },
   timeMs: { label: 'ms a move', usual: '100' },
   depth: { label: 'plies deep', usual: '6' },
   nodes: { label: 'nodes a move', usual: '50000' },

@@ -9,7 +9,7 @@
   import { analyseLine } from './actions';
   import type { Drill } from './drill.svelte';
   import type { Exercise } from './exercise.svelte';
-  import { feedbackOf } from './wording';
+  import { describeHint, feedbackOf } from './wording';
 
   interface Props {
     drill: Drill;
@@ -19,7 +19,7 @@
   const { drill, exercise, isFlipped }: Props = $props();
 
   const ICONS = { asking: undefined, right: Check, near: RotateCcw, wrong: X, shown: Eye };
-  const { card, hint } = $derived(exercise);
+  const { card } = $derived(exercise);
   const { mood, title, text } = $derived(feedbackOf(exercise));
   const Icon = $derived(ICONS[mood]);
   const isAsking = $derived(exercise.status === 'asking');
@@ -27,7 +27,7 @@
     if (!isAsking) return drill.due ? `Due again ${describeDue(drill.due, Date.now())}.` : '';
     if (exercise.ply < exercise.moves.length && !exercise.isBusy)
       return 'Step forward to make your move.';
-    return hint.length > 0 ? `Hint: look at ${hint.join(' or ')}.` : '';
+    return describeHint(exercise);
   });
 
   function analyse(): void {

@@ -1,6 +1,8 @@
 // Decks and exercises in words.
-import { findGame } from '../../src-engine/games/registry';
-import { showLine } from '../../src-engine/games/replay';
+import type { Game, Move, Position } from '../../src-engine/games/game';
+import { findGame, viewOf } from '../../src-engine/games/registry';
+import { nameMoves, showLine } from '../../src-engine/games/replay';
+import type { CellId } from '../../src-engine/games/view';
 import type { DeckSummary } from '../../src-engine/practice/deck';
 import { describeDue } from '../../src-engine/practice/schedule';
 import { countOf } from '../database/describe';
@@ -9,6 +11,10 @@ import type { Exercise } from './exercise.svelte';
 
 /** A test position may allow every move but one. */
 const MOST_NAMED = 5;
+
+/** With move numbers, or where moves are numbers themselves, with what those stand for. */
+const describeLine = (game: Game, start: Position, moves: readonly Move[]): string =>
+  (game.moveNoun ? nameMoves : showLine)(game, start, moves);
 
 export function describeDeck({ kind, games: ids, side, cards }: DeckSummary): string {
   const games = ids.map(findGame).flatMap((found) => (found.ok ? found.value : []));
@@ -40,7 +46,7 @@ function question({ card }: Exercise): Feedback {
   const text = !puzzle
     ? `Play your prepared move for ${side}.`
     : puzzle.played
-      ? `${showLine(game, position, [puzzle.played])} was played. Find a better move for ${side}.`
+      ? `${describeLine(game, position, [puzzle.played])} was played. Find a better move for ${side}.`
       : `Find the best move for ${side}.`;
   return { mood: 'asking', title: 'Your turn', text };
 }
@@ -54,11 +60,22 @@ function otherAnswers({ card, moves }: Exercise): string {
   return ` ${card.puzzle ? 'Also good' : 'Also prepared'}: ${names.join(', ')}.`;
 }
 
+/** Where moves are numbers, a cell is called by the move that starts there. */
+export function describeHint({ card: { game }, attempt: { position }, hint }: Exercise): string {
+  const nameOf = (cell: CellId): string => {
+    const move = game
+      .legalMoves(position)
+      .find((each) => viewOf(game).route(position, each)[0] === cell);
+    return game.moveNoun && move ? nameMoves(game, position, [move]).toLowerCase() : cell;
+  };
+  return hint.length > 0 ? `Hint: look at ${hint.map(nameOf).join(' or ')}.` : '';
+}
+
 export function feedbackOf(exercise: Exercise): Feedback {
   const { card, status, tried, moves } = exercise;
   const game = environment.styled(card.game);
   if (status === 'revealed') {
-    const line = showLine(game, card.position, moves);
+    const line = describeLine(game, card.position, moves);
     return {
       mood: 'shown',
       title: 'The answer',
@@ -66,12 +83,12 @@ export function feedbackOf(exercise: Exercise): Feedback {
     };
   }
   if (!tried) return question(exercise);
-  const name = game.makeMove(tried.before, tried.move);
+  const name = nameMoves(game, tried.before, [tried.move]);
   if (status === 'solved') {
     const written = exercise.mirrored && game.makeMove(card.position, exercise.mirrored);
     const text = written
       ? `${name} is ${written} in a mirror. Your lines go on from ${written}.`
-      : `${showLine(game, card.position, moves)}.${otherAnswers(exercise)}`;
+      : `${describeLine(game, card.position, moves)}.${otherAnswers(exercise)}`;
     return { mood: 'right', title: card.puzzle ? 'Solved' : 'Correct', text };
   }
   if (tried.verdict === 'right')

@@ -2,9 +2,9 @@
   import { isFlippedFor } from '../../src-engine/games/registry';
   import { mainPath } from '../../src-engine/records/navigate';
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
-  import { reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
+  import { hasReview, reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
   import type { Side } from '../../src-engine/games/game';
-  import { placeLabel } from '../../src-engine/games/replay';
+  import { nameMoves, placeLabel } from '../../src-engine/games/replay';
   import { describeGlyph } from '../../src-engine/records/glyphs';
   import { notationOf } from '../../src-engine/records/record';
   import { playerOf } from '../../src-engine/records/summary';
@@ -36,6 +36,12 @@
     return `−${loss.toFixed(isProven ? 0 : 1)} ${game.unit}${isProven ? ', proven' : ''}`;
   }
 
+  /** Where the list names a move by its side, the summary must say who had that side. */
+  function headingOf(side: Side): string {
+    const [player, name] = [playerOf(open.record, side), game.sides[side]];
+    return player && game.hasNumberMoves ? `${name}: ${player}` : (player ?? name);
+  }
+
   function retry(side: Side): void {
     tab.flipped = isFlippedFor(game, side);
     reviewer.startRetry(
@@ -62,7 +68,10 @@
             {name}
           </option>{/each}
       </select>
-      <select aria-label="Time a move" bind:value={reviewer.timeMs}>
+      <select
+        aria-label="Time a move"
+        bind:value={() => reviewer.timeMs, (reviewMs) => environment.prefer({ reviewMs })}
+      >
         {#each Object.entries(PACES) as [name, ms] (ms)}<option value={ms}>
             {name}, {ms / 1000} s
           </option>{/each}
@@ -113,7 +122,7 @@
                 {notationOf(game, parent, node)}{describeGlyph(GRADE_GLYPHS[grade]).symbol}
               </button>
             </th>
-            <td>{best ? `${game.makeMove(parent.position, best)} was best` : ''}</td>
+            <td>{best ? `${nameMoves(game, parent.position, [best])} was best` : ''}</td>
             <td class="muted">{describeLoss(move)}</td>
           </tr>
         {/each}
@@ -123,7 +132,7 @@
       <thead>
         <tr>
           <td></td>{#each SIDES as side (side)}<th scope="col">
-              {playerOf(open.record, side) ?? game.sides[side]}
+              {headingOf(side)}
             </th>{/each}
         </tr>
       </thead>
@@ -167,6 +176,10 @@
     </table>
     {#if !reviewer.run}{@render controls()}{/if}
   </div>
+{:else if hasReview(open.record)}
+  <p class="empty small">
+    This game has the marks of a review, but not its scores. A new review replaces those marks.
+  </p>
 {:else}
   <p class="empty small">
     An engine goes through the game, marks the mistakes, adds better lines and rates each side.
@@ -184,6 +197,9 @@
   }
   [aria-label='Marked moves'] td {
     white-space: normal;
+  }
+  [aria-label='Summary'] {
+    margin-top: var(--space-2);
   }
   .retry td {
     height: 36px;

@@ -6,6 +6,7 @@ import { requestAt } from '../../src-engine/analysis/request-at';
 import type { ReviewedMove } from '../../src-engine/analysis/review';
 import type { Move } from '../../src-engine/games/game';
 import { viewOf } from '../../src-engine/games/registry';
+import { nameMoves } from '../../src-engine/games/replay';
 import { addMove } from '../../src-engine/records/edit';
 import { rootNode, type GameRecord } from '../../src-engine/records/record';
 import { SlotEngine } from '../engines/slot-engine';
@@ -68,7 +69,7 @@ export class Retry {
   }
 
   private name(move: Move): string {
-    return environment.styled(this.record.game).makeMove(this.mistake.parent.position, move);
+    return nameMoves(environment.styled(this.record.game), this.mistake.parent.position, [move]);
   }
 
   private put(move: Move): void {
@@ -110,7 +111,7 @@ export class Retry {
       };
     return {
       kind: 'right',
-      text: `${name} is good.${best ? ` The engine plays ${this.name(best)}.` : ''}`,
+      text: `${name} is good.${best ? ` ${this.name(best)} is the engine's choice.` : ''}`,
     };
   }
 }

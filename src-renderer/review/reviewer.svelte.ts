@@ -20,6 +20,7 @@ import { EngineJob } from '../compare/engine-job.svelte';
 import { tablesFor } from '../endgames/tables.svelte';
 import { enginesOf } from '../engines/tab-engines.svelte';
 import { ensureSaved, enginesFor } from '../state/engine-choice';
+import { environment } from '../state/environment.svelte';
 import { definePart, type GameTab } from '../state/game-tab.svelte';
 import { notices, sentence } from '../state/notices.svelte';
 import type { OpenGame } from '../state/open-game.svelte';
@@ -31,7 +32,6 @@ export const PACES = { Quick: 100, Normal: 400, Deep: 2000 } as const;
 /** A tab's review in progress, and the retrying of its mistakes. */
 export class Reviewer implements TabPart {
   engineId = $state('builtin');
-  timeMs: number = $state(PACES.Normal);
   run: { readonly open: OpenGame; readonly job: EngineJob<Verdict> } | undefined = $state.raw();
   trouble: string | undefined = $state();
   retry: Retry | undefined = $state.raw();
@@ -41,6 +41,10 @@ export class Reviewer implements TabPart {
     $state.raw();
 
   constructor(private readonly tab: GameTab) {}
+
+  get timeMs(): number {
+    return environment.preferences.reviewMs;
+  }
 
   replacementsIn(open: OpenGame): Reviewer['last'] {
     return this.last?.record === open.record ? this.last : undefined;

@@ -26,6 +26,7 @@
   const allTabs = $derived(
     workspace.tabs.map((tab, at) => ({
       label: `${tab.isChanged ? '● ' : ''}${titles[at]}`,
+      key: tab === workspace.front ? '✓' : undefined,
       run: () => (workspace.front = tab),
     })),
   );

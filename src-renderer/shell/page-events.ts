@@ -10,6 +10,8 @@ const KEY_OWNERS = '[role=menu], [role=separator], [role=dialog], input[type=rad
 
 /** Space presses a control only if the keyboard put the focus there. A click leaves it free. */
 let isKeyboardFocus = false;
+/** What the pointer pressed last, until a key is pressed. */
+let pressed: EventTarget | null = null;
 
 function isInList(): boolean {
   return !isTyping() && Boolean(document.activeElement?.closest('[data-game-list]'));
@@ -25,6 +27,7 @@ function ownsKey(target: Element, event: KeyboardEvent): boolean {
 }
 
 function onKey(event: KeyboardEvent): void {
+  pressed = null;
   if (event.key === 'Tab') isKeyboardFocus = true;
   const command = commandFor(event, environment.machine.platform === 'darwin', isInList());
   if (
@@ -36,6 +39,16 @@ function onKey(event: KeyboardEvent): void {
     return;
   event.preventDefault();
   run(command);
+}
+
+function onPointer({ target }: PointerEvent): void {
+  [isKeyboardFocus, pressed] = [false, target];
+}
+
+/** A choice by mouse gives the keys back to the game. */
+function onChange({ target }: Event): void {
+  if (target instanceof HTMLSelectElement && target === pressed && !dialogs.isAnyOpen)
+    target.blur();
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -65,7 +78,8 @@ function onDrop(event: DragEvent): void {
 
 export function listenToPage(): void {
   window.addEventListener('keydown', onKey);
-  window.addEventListener('pointerdown', () => (isKeyboardFocus = false), true);
+  window.addEventListener('pointerdown', onPointer, true);
+  document.addEventListener('change', onChange);
   document.addEventListener('paste', onPaste);
   document.addEventListener('copy', onCopy);
   document.addEventListener('cut', () => isInList() && run('cutGames'));

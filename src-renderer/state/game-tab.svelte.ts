@@ -69,7 +69,8 @@ export class GameTab implements Tab {
   }
 
   get hint(): string | undefined {
-    return this.collection.status.file?.path;
+    const game = this.current?.game;
+    return this.collection.status.file?.path ?? (game && `${game.name}: ${this.title}`);
   }
 
   get isChanged(): boolean {

@@ -227,11 +227,14 @@ test('solves puzzles from files in draughts and Kalah, and exports the progress'
   const found = await violations(app, 'import');
   await app.button('Done', dialog).click();
   await app.button('Practise', deck('Chains')).click();
+  await asks(1, 1);
+  await app.press('h');
+  await expect(feedback).toContainText(/Hint: look at pit [45] or pit 6\./);
   for (const pit of ['S6', 'S5', 'S6']) {
     await asks(1, 1);
     await app.click(pit);
   }
-  await expect(feedback).toContainText(/Solved\s*6 5 6\./);
+  await expect(feedback).toContainText(/Solved\s*Pits 6 5 6\./);
   await app.button('All decks').click();
   await expect(deck('Chains')).toContainText('1 scheduled');
   expect([...found, ...(await violations(app, 'decks'))]).toEqual([]);

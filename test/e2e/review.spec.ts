@@ -63,3 +63,22 @@ test('R reviews a game, and only shows a review that it has', async ({ launch })
   await expect(app.page.getByRole('table', { name: 'Summary' })).toBeVisible();
   expect(await app.button('Cancel').count()).toBe(0);
 });
+
+test("R leaves lichess's marks alone, and the chosen pace is kept", async ({ launch, folder }) => {
+  const path = join(folder, 'game.pgn');
+  writeFileSync(path, '1. f3 e5 2. g4?? { (-0.7 → Mate in 1) Blunder. Nc3 was best. } Qh4# 0-1\n');
+  const pace = (app) => app.page.getByRole('combobox', { name: 'Time a move' });
+  const first = await launch(path);
+  await expect(first.moves).toContainText('Qh4#');
+  await first.press('r');
+  await expect(first.page.getByText('has the marks of a review')).toBeVisible();
+  await pace(first).selectOption({ label: 'Quick, 0.1 s' });
+  await expect(first.button('Save')).toBeDisabled();
+  await first.quit();
+
+  const app = await launch(path);
+  await panel(app, 'Review');
+  await expect(pace(app)).toHaveValue('100');
+  await app.button('Start review').click();
+  await expect(app.page.getByText('The review replaced 1 earlier evaluation.')).toBeVisible();
+});

@@ -47,6 +47,7 @@ function defineGame(id: string, name: string, capturesEmpty: boolean): Game<Kala
     clearLead: 5,
     isCounted: true,
     hasNumberMoves: true,
+    moveNoun: 'Pit',
     start: () => startOf(USUAL.pits, USUAL.seeds),
     sizes: {
       choices: [

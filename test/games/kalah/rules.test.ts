@@ -45,8 +45,8 @@ it('the kernel refuses more seeds than it can hold', () => {
 });
 
 it.each([
-  ['3', "South's turn 1:"],
-  ['1', "North's turn 1:"],
+  ['3', "South's turn 1: pit"],
+  ['1', "North's turn 1: pit"],
 ])('after %s, a move is shown as of %s', (move, label) =>
   expect(placeLabel(gameOf('kalah'), positionOf(gameOf('kalah'), '', move))).toBe(label),
 );
