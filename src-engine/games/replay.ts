@@ -58,8 +58,14 @@ export function leadLabel(game: Game, position: Position, before?: Position): st
 
 /** What stands before a single move on screen, to say where in the game it came. */
 export function placeLabel(game: Game, position: Position): string {
-  if (!game.moveNoun) return numberLabel(position);
-  return `${game.sides[position.turn]}'s turn ${position.moveNumber}: ${game.moveNoun.toLowerCase()}`;
+  if (!game.hasNumberMoves) return numberLabel(position);
+  return `${game.sides[position.turn]}, turn ${position.moveNumber}:`;
+}
+
+/** A single move with its place, as in `12... Nf6` or `South, turn 4: pit 2`. */
+export function placedMove(game: Game, position: Position, notation: string): string {
+  const noun = game.moveNoun ? `${game.moveNoun.toLowerCase()} ` : '';
+  return `${placeLabel(game, position)} ${noun}${notation}`;
 }
 
 export interface NotatedMove {

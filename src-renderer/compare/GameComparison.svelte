@@ -7,7 +7,7 @@
     playedMoves,
     type Decision,
   } from '../../src-engine/analysis/game-comparison';
-  import { placeLabel } from '../../src-engine/games/replay';
+  import { placedMove, placeLabel } from '../../src-engine/games/replay';
   import { labelScore } from '../../src-engine/games/exact-result';
   import { mainLine, pathAlong } from '../../src-engine/records/navigate';
   import { notationOf, type GameRecord } from '../../src-engine/records/record';
@@ -98,8 +98,9 @@
           <tr aria-current={node.position === open.node.position}>
             <th scope="row">
               <button class="link" onclick={() => goTo(record, decision)}>
-                {placeLabel(game, node.position)}
-                {played ? notationOf(game, node, played) : 'end'}
+                {played
+                  ? placedMove(game, node.position, notationOf(game, node, played))
+                  : `${placeLabel(game, node.position)} end`}
               </button>
             </th>
             {#each verdicts as { moves: [move], score }, index (index)}

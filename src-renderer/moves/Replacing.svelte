@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { placeLabel } from '../../src-engine/games/replay';
+  import { placedMove } from '../../src-engine/games/replay';
   import { notationOf } from '../../src-engine/records/record';
   import { environment } from '../state/environment.svelte';
   import type { OpenGame } from '../state/open-game.svelte';
@@ -16,8 +16,11 @@
     <span class="grow">
       Play the move that replaces
       <strong>
-        {placeLabel(open.game, node.position)}
-        {notationOf(environment.styled(open.game), node, replaced)}
+        {placedMove(
+          open.game,
+          node.position,
+          notationOf(environment.styled(open.game), node, replaced),
+        )}
       </strong>
     </span>
     <button class="button compact" onclick={() => open.cancelReplacing()}>Cancel</button>

@@ -1,5 +1,5 @@
 import type { Game, Position } from '../../src-engine/games/game';
-import { numberLabel } from '../../src-engine/games/replay';
+import { numberLabel, placeLabel } from '../../src-engine/games/replay';
 import { readableComments } from '../../src-engine/records/comments';
 import {
   notationOf,
@@ -78,7 +78,7 @@ class Lister {
   /** Beside moves that are numbers, a bare turn number would be taken for one. */
   private labelOf(position: Position, before?: Position): string {
     if (!this.game.hasNumberMoves) return numberLabel(position, before);
-    if (!before) return `${this.game.sides[position.turn]}, turn ${position.moveNumber}:\u00a0`;
+    if (!before) return `${placeLabel(this.game, position)}\u00a0`;
     return before.turn === position.turn ? '' : '|\u00a0';
   }
 

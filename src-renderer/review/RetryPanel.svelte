@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { placeLabel } from '../../src-engine/games/replay';
+  import { placedMove } from '../../src-engine/games/replay';
   import { notationOf } from '../../src-engine/records/record';
   import { environment } from '../state/environment.svelte';
   import type { Retry } from './retry.svelte';
@@ -19,8 +19,7 @@
   </div>
   <p>
     <strong>
-      {placeLabel(game, mistake.parent.position)}
-      {notationOf(game, mistake.parent, mistake.node)}
+      {placedMove(game, mistake.parent.position, notationOf(game, mistake.parent, mistake.node))}
     </strong>
     was played. Find a better move for {game.sides[mistake.side]}.
   </p>

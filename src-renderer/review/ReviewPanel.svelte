@@ -4,7 +4,7 @@
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
   import { hasReview, reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
   import type { Side } from '../../src-engine/games/game';
-  import { nameMoves, placeLabel } from '../../src-engine/games/replay';
+  import { nameMoves, placedMove } from '../../src-engine/games/replay';
   import { describeGlyph } from '../../src-engine/records/glyphs';
   import { notationOf } from '../../src-engine/records/record';
   import { playerOf } from '../../src-engine/records/summary';
@@ -118,8 +118,9 @@
                 title={grade}
                 onclick={() => open.goTo(mainPath(ply + 1))}
               >
-                {placeLabel(game, parent.position)}
-                {notationOf(game, parent, node)}{describeGlyph(GRADE_GLYPHS[grade]).symbol}
+                {placedMove(game, parent.position, notationOf(game, parent, node))}{describeGlyph(
+                  GRADE_GLYPHS[grade],
+                ).symbol}
               </button>
             </th>
             <td>{best ? `${nameMoves(game, parent.position, [best])} was best` : ''}</td>

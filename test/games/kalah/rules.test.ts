@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Kernel } from '../../../src-engine/engines/builtin/kernel';
-import { placeLabel } from '../../../src-engine/games/replay';
+import { placedMove } from '../../../src-engine/games/replay';
 import { gameOf, positionOf } from '../../support/games';
 
 it.each([
@@ -45,8 +45,8 @@ it('the kernel refuses more seeds than it can hold', () => {
 });
 
 it.each([
-  ['3', "South's turn 1: pit"],
-  ['1', "North's turn 1: pit"],
-])('after %s, a move is shown as of %s', (move, label) =>
-  expect(placeLabel(gameOf('kalah'), positionOf(gameOf('kalah'), '', move))).toBe(label),
+  ['3', 'South, turn 1: pit 2'],
+  ['1', 'North, turn 1: pit 2'],
+])('after %s, a move is shown as %s', (move, label) =>
+  expect(placedMove(gameOf('kalah'), positionOf(gameOf('kalah'), '', move), '2')).toBe(label),
 );
