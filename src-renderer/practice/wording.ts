@@ -63,10 +63,11 @@ function otherAnswers({ card, moves }: Exercise): string {
 /** Where moves are numbers, a cell is called by the move that starts there. */
 export function describeHint({ card: { game }, attempt: { position }, hint }: Exercise): string {
   const nameOf = (cell: CellId): string => {
+    if (!game.moveNoun) return cell;
     const move = game
       .legalMoves(position)
       .find((each) => viewOf(game).route(position, each)[0] === cell);
-    return game.moveNoun && move ? nameMoves(game, position, [move]).toLowerCase() : cell;
+    return move ? nameMoves(game, position, [move]).toLowerCase() : cell;
   };
   return hint.length > 0 ? `Hint: look at ${hint.map(nameOf).join(' or ')}.` : '';
 }

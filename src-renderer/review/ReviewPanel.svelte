@@ -2,7 +2,7 @@
   import { isFlippedFor } from '../../src-engine/games/registry';
   import { mainPath } from '../../src-engine/records/navigate';
   import { GRADE_GLYPHS, GRADES } from '../../src-engine/analysis/grading';
-  import { hasReview, reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
+  import { markedMovesOf, reviewOf, type ReviewedMove } from '../../src-engine/analysis/review';
   import type { Side } from '../../src-engine/games/game';
   import { nameMoves, placedMove } from '../../src-engine/games/replay';
   import { describeGlyph } from '../../src-engine/records/glyphs';
@@ -177,7 +177,7 @@
     </table>
     {#if !reviewer.run}{@render controls()}{/if}
   </div>
-{:else if hasReview(open.record)}
+{:else if markedMovesOf(open.record).length > 0}
   <p class="empty small">
     This game has the marks of a review, but not its scores. A new review replaces those marks.
   </p>

@@ -13,10 +13,8 @@ export function openAsUser(command, env, cwd) {
   return openByCommand('unshare', env, { args: [...AS_USER, ...command], cwd });
 }
 
-export function expectSandboxedPage() {
-  const pages = descendantsOf(process.pid).filter(({ command }) =>
-    command.includes('--type=renderer'),
-  );
+export function expectSandboxedPage(processes = descendantsOf(process.pid)) {
+  const pages = processes.filter(({ command }) => command.includes('--type=renderer'));
   expect(pages).toHaveLength(1);
   expect(pages[0].command).not.toContain('--no-sandbox');
   expect(readFileSync(`/proc/${pages[0].pid}/status`, 'utf8')).toMatch(/^Seccomp:\s+2$/m);

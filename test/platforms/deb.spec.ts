@@ -6,6 +6,7 @@ import { isRoot } from '../../src-engine/cli/launcher/system-packages';
 import { packageRoot } from '../../src-engine/storage/package-files';
 import { expect, test } from '../e2e/app';
 import { openByCommand } from '../e2e/command';
+import { expectSandboxedPage } from '../e2e/ordinary-user';
 import { descendantsOf, processesWith, stillRunning } from '../support/processes';
 
 const AS_NOBODY = ['--reuid=nobody', '--regid=nogroup', '--clear-groups'];
@@ -57,10 +58,7 @@ test('an ordinary user opens files by their association, inside the sandbox', as
     await expect.poll(() => hasWindow('^mes parties.pgn'), { timeout: 60_000 }).toBe(true);
     user.start('gio', 'open', 'dames.pdn');
     await expect.poll(() => hasWindow('^dames.pdn'), { timeout: 60_000 }).toBe(true);
-    const pages = processesWith('/opt/Kibitzer/kibitzer --type=renderer');
-    expect(pages).toHaveLength(1);
-    expect(pages[0].command).not.toContain('--no-sandbox');
-    expect(readFileSync(`/proc/${pages[0].pid}/status`, 'utf8')).toMatch(/^Seccomp:\s+2$/m);
+    expectSandboxedPage(processesWith('/opt/Kibitzer/kibitzer --type=renderer'));
 
     await endApp(user);
     const { page, close } = await openByCommand('setpriv', user.env, {
